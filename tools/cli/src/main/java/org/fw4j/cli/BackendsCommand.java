@@ -3,23 +3,23 @@ package org.fw4j.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.fw4j.solvers.Backend;
 import org.fw4j.solvers.Backends;
 import org.fw4j.solvers.SolverOptions;
-import picocli.CommandLine.Command;
 
 /** {@code fw4j backends}: what can run here. */
-@Command(name = "backends", description = "List the solvers, and how to install those that are missing.")
-final class BackendsCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class BackendsCommand {
+    static final Command COMMAND = new Command(
+            "backends",
+            "",
+            "List the solvers, and how to install those that are missing.",
+            List.of(),
+            List.of(),
+            (arguments, terminal, stop) -> run(terminal));
 
-    BackendsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private BackendsCommand() {}
 
-    @Override
-    public Integer call() {
+    private static int run(Terminal terminal) {
         SolverOptions configured = SolverOptions.configured();
         List<List<String>> rows = new ArrayList<>();
         List<String> advice = new ArrayList<>();

@@ -3,11 +3,10 @@ package org.fw4j.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.fw4j.algorithms.Comparison;
 import org.fw4j.algorithms.FrankWolfe;
 import org.fw4j.cli.Catalog.Choice;
@@ -18,63 +17,51 @@ import org.fw4j.modeling.Region;
 import org.fw4j.solvers.Backends;
 import org.fw4j.solvers.SolverOptions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code fw4j compare}: one problem through the closed form and the backends. */
-@Command(
-        name = "compare",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = {
-            "Time a closed form and the backends on one problem, and check that they agree.",
-            "The default algorithm is lazy-fully-corrective. Limits apply to each row."
-        })
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand {
     private static final String SETS = "birkhoff, transport, simplex, l1, ksparse or box";
     private static final int RANDOM_DIRECTIONS = 16;
 
-    @Parameters(paramLabel = "SET|MODEL", description = SETS + ", or a model file.")
-    String subject = "";
+    private static final Option SIZE = Command.option(
+            "size", "N", "The dimension of a named set; for birkhoff and transport, the side of the matrix.");
+    private static final Option BACKENDS =
+            Command.option("backend", "NAME,...", "The backends to run. Default: each available solver library.");
+    private static final Option REPORT =
+            Command.option("report", "FILE.html", "Write a page with the table and plots.");
+    private static final Option JSON = Command.flag("json", "Print the table as one JSON object.");
 
-    @Option(
-            names = "--size",
-            paramLabel = "N",
-            converter = Numbers.Count.class,
-            description = "The dimension of a named set; for birkhoff and transport, the side of the matrix.")
-    @Nullable
-    Integer size;
+    static final Command COMMAND = new Command(
+            "compare",
+            "SET|MODEL",
+            "Time a closed form and the backends, and check that they agree.",
+            List.of(
+                    "SET is " + SETS + ", and MODEL a model file.",
+                    "The default algorithm is lazy-fully-corrective. Limits apply to each row."),
+            Command.join(ModelOptions.ALL, MethodOptions.ALL, SIZE, BACKENDS, REPORT, JSON),
+            (arguments, terminal, stop) -> new CompareCommand(arguments, terminal).run());
 
-    @Option(
-            names = "--backend",
-            paramLabel = "NAME",
-            split = ",",
-            description = "The backends to run. Default: each available solver library.")
-    List<String> backends = new ArrayList<>();
-
-    @Mixin
-    ModelOptions modelOptions = new ModelOptions();
-
-    @Mixin
-    MethodOptions methodOptions = new MethodOptions();
-
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with the table and plots.")
-    @Nullable
-    Path report;
-
-    @Option(names = "--json", description = "Print the table as one JSON object.")
-    boolean json;
-
+    private final String subject;
+    private final ModelOptions modelOptions;
+    private final MethodOptions methodOptions;
+    private final @Nullable Integer size;
+    private final List<String> backends;
+    private final @Nullable Path report;
+    private final boolean json;
     private final Terminal terminal;
 
-    CompareCommand(Terminal terminal) {
+    private CompareCommand(Arguments arguments, Terminal terminal) {
+        subject = arguments.operand();
+        modelOptions = new ModelOptions(arguments);
+        methodOptions = new MethodOptions(arguments);
+        size = arguments.count(SIZE);
+        backends = arguments.list(BACKENDS);
+        report = arguments.path(REPORT);
+        json = arguments.has(JSON);
         this.terminal = terminal;
     }
 
-    @Override
-    public Integer call() throws IOException {
+    private int run() throws IOException {
         Choice<Algorithm> algorithm =
                 methodOptions.choose(FrankWolfe.lazyFullyCorrective().name());
         if (algorithm.label().startsWith("lazy-bounded")) {

@@ -5,44 +5,38 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.fw4j.examples.Example;
 import org.fw4j.examples.Examples;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code fw4j example}: lists or runs the worked examples. */
-@Command(name = "example", sortOptions = false, description = "Run a worked example, or list them.")
-final class ExampleCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "NAME", arity = "0..1", description = "The example. Without one, all are listed.")
-    @Nullable
-    String name;
+final class ExampleCommand {
+    private static final Option DATA = Command.option("data", "PATH", "Its input, in place of the built-in one.");
+    private static final Option OUT = Command.option("out", "FOLDER", "Where plots and traces go. Default: fw4j-out.");
 
-    @Option(names = "--data", paramLabel = "PATH", description = "Its input, in place of the built-in one.")
-    @Nullable
-    Path data;
+    static final Command COMMAND = new Command(
+            "example",
+            "[NAME]",
+            "Run a worked example, or list them.",
+            List.of(),
+            List.of(DATA, OUT),
+            (arguments, terminal, stop) -> run(arguments, terminal));
 
-    @Option(names = "--out", paramLabel = "FOLDER", description = "Where plots and traces go. Default: fw4j-out.")
-    Path out = Path.of("fw4j-out");
+    private ExampleCommand() {}
 
-    private final Terminal terminal;
-
-    ExampleCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
-    @Override
-    public Integer call() throws IOException {
+    private static int run(Arguments arguments, Terminal terminal) throws IOException {
+        String name = arguments.hasOperand() ? arguments.operand() : null;
+        Path data = arguments.path(DATA);
+        Path out = Objects.requireNonNullElse(arguments.path(OUT), Path.of("fw4j-out"));
         List<Example> examples = Examples.all();
         String choices = String.join(", ", examples.stream().map(Example::name).toList());
         if (name == null && data != null) {
             throw new IllegalArgumentException("--data needs the name of an example: one of " + choices + ".");
         }
         if (name == null) {
-            list(examples);
+            list(examples, terminal);
             return Exit.SUCCESS;
         }
         Example example = examples.stream()
@@ -58,7 +52,7 @@ final class ExampleCommand implements Callable<Integer> {
         return Exit.SUCCESS;
     }
 
-    private void list(List<Example> examples) {
+    private static void list(List<Example> examples, Terminal terminal) {
         List<List<String>> rows = examples.stream()
                 .map(example -> List.of(example.name(), example.summary()))
                 .toList();

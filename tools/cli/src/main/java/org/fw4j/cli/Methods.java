@@ -1,6 +1,5 @@
 package org.fw4j.cli;
 
-import java.util.Iterator;
 import java.util.function.UnaryOperator;
 import org.fw4j.algorithms.BlockOrder;
 import org.fw4j.algorithms.FrankWolfe;
@@ -20,25 +19,12 @@ final class Methods {
         }
     }
 
-    /** Lists the algorithms in the help. */
-    static final class AlgorithmNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return algorithms().forms().iterator();
-        }
-    }
-
-    /** Lists the steps in the help. */
-    static final class StepNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return steps().forms().iterator();
-        }
-    }
+    static final Catalog<Algorithm> ALGORITHMS = algorithms();
+    static final Catalog<StepSize> STEPS = steps();
 
     private Methods() {}
 
-    static Catalog<Algorithm> algorithms() {
+    private static Catalog<Algorithm> algorithms() {
         Catalog<Algorithm> catalog = new Catalog<>("algorithm");
         addByName(
                 catalog,
@@ -71,7 +57,7 @@ final class Methods {
                 batch -> stochastic(Sampling.dampedMomentum(positiveCount("batch size", batch))));
     }
 
-    static Catalog<StepSize> steps() {
+    private static Catalog<StepSize> steps() {
         return new Catalog<StepSize>("step")
                 .add("exact", StepSizes::exact)
                 .add("adaptive", StepSizes::adaptive)

@@ -4,32 +4,32 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.cli.Option;
 import org.fw4j.modeling.ModelFiles;
 import org.fw4j.modeling.Problem;
 import org.fw4j.modeling.Region;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that turn a model file into a task. */
 final class ModelOptions {
-    @Option(
-            names = "--target",
-            paramLabel = "FILE",
-            description = "Minimise the squared distance to this point instead: one number a line in variable order,"
-                    + " name,value rows, or a table with a column headed value.")
-    @Nullable
-    Path target;
+    private static final Option TARGET = Command.option(
+            "target",
+            "FILE",
+            "Minimise the squared distance to this point instead: one number a line in variable order,"
+                    + " name,value rows, or a table with a column headed value.");
+    private static final Option RELAX = Command.flag("relax", "Drop integrality.");
+    private static final Option BOX = Command.option("box", "R", "Limit every variable to [-R, R].");
+    static final List<Option> ALL = List.of(TARGET, RELAX, BOX);
 
-    @Option(names = "--relax", description = "Drop integrality.")
-    boolean relax;
+    final boolean relax;
+    private final @Nullable Path target;
+    private final @Nullable Double box;
 
-    @Option(
-            names = "--box",
-            paramLabel = "R",
-            converter = Numbers.NonNegative.class,
-            description = "Limit every variable to [-R, R].")
-    @Nullable
-    Double box;
+    ModelOptions(Arguments arguments) {
+        target = arguments.path(TARGET);
+        relax = arguments.has(RELAX);
+        box = arguments.nonNegative(BOX);
+    }
 
     List<Path> inputs(Path model) {
         List<Path> inputs = new ArrayList<>(List.of(model));

@@ -3,38 +3,10 @@ package org.fw4j.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** Numbers as the command reads and shows them, in any locale. */
 final class Numbers {
     private Numbers() {}
-
-    /** Reads an option that is a finite number, zero or more. */
-    static final class NonNegative implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            double value = parse(text);
-            if (!(value >= 0)) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not a finite number of at least 0, such as 0.5 or 1e-6");
-            }
-            return value;
-        }
-    }
-
-    /** Reads an option that is a whole number, zero or more; 1e6 is one. */
-    static final class Count implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            double value = parse(text);
-            if (!isCount(value)) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not a whole number from 0 to " + Integer.MAX_VALUE);
-            }
-            return (int) value;
-        }
-    }
 
     /** Returns NaN unless the text is a finite decimal number. */
     static double parse(String text) {

@@ -3,9 +3,10 @@ package org.fw4j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import org.apache.commons.cli.Option;
 import org.fw4j.algorithms.BranchAndBound;
 import org.fw4j.algorithms.FrankWolfe;
 import org.fw4j.algorithms.GapKind;
@@ -22,67 +23,58 @@ import org.fw4j.modeling.ModelFiles;
 import org.fw4j.solvers.Backends;
 import org.fw4j.solvers.SolverOptions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code fw4j solve}: one run on a model file. */
-@Command(
-        name = "solve",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = {
-            "Optimise a model's objective, or project a point on its region.",
-            "The default algorithm is auto, which picks one. Ctrl-C prints the point reached so far."
-        })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand {
     private static final int ROWS_IN_TEXT = 20;
     private static final int ROWS_IN_REPORT = 200;
     private static final Duration LEAST_TIME_FOR_MULTIPLIERS = Duration.ofSeconds(10);
 
-    @Parameters(paramLabel = "MODEL", description = "An MPS, QPS or LP file, gzipped or not.")
-    Path model = Path.of("");
+    private static final Option BACKEND =
+            Command.option("backend", "NAME", "One of 'fw4j backends', or auto. Default: as configured, else auto.");
+    private static final Option INTEGER = Command.flag(
+            "integer", "Find the best integer point, by branch and bound. --max-iterations then limits its nodes.");
+    private static final Option SOLUTION =
+            Command.option("solution", "FILE.csv", "Write the point as name,value rows.");
+    private static final Option REPORT =
+            Command.option("report", "FILE.html", "Write a page with the result and plots.");
+    private static final Option JSON = Command.flag("json", "Print the result as one JSON object.");
 
-    @Option(
-            names = "--backend",
-            paramLabel = "NAME",
-            description = "One of 'fw4j backends', or auto. Default: as configured, else auto.")
-    @Nullable
-    String backend;
+    static final Command COMMAND = new Command(
+            "solve",
+            "MODEL",
+            "Optimise a model's objective, or project a point on its region.",
+            List.of(
+                    "MODEL is an MPS, QPS or LP file, gzipped or not.",
+                    "The default algorithm is auto, which picks one. Ctrl-C prints the point reached so far."),
+            Command.join(ModelOptions.ALL, MethodOptions.ALL, INTEGER, BACKEND, SOLUTION, REPORT, JSON),
+            (arguments, terminal, stop) -> new SolveCommand(arguments, terminal, stop).run());
 
-    @Mixin
-    ModelOptions modelOptions = new ModelOptions();
-
-    @Option(
-            names = "--integer",
-            description = "Find the best integer point, by branch and bound. --max-iterations then limits its nodes.")
-    boolean integer;
-
-    @Mixin
-    MethodOptions methodOptions = new MethodOptions();
-
-    @Option(names = "--solution", paramLabel = "FILE.csv", description = "Write the point as name,value rows.")
-    @Nullable
-    Path solution;
-
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with the result and plots.")
-    @Nullable
-    Path report;
-
-    @Option(names = "--json", description = "Print the result as one JSON object.")
-    boolean json;
-
+    private final Path model;
+    private final ModelOptions modelOptions;
+    private final MethodOptions methodOptions;
+    private final boolean integer;
+    private final @Nullable String backend;
+    private final @Nullable Path solution;
+    private final @Nullable Path report;
+    private final boolean json;
     private final Terminal terminal;
     private final StopRequest stop;
 
-    SolveCommand(Terminal terminal, StopRequest stop) {
+    private SolveCommand(Arguments arguments, Terminal terminal, StopRequest stop) {
+        model = Path.of(arguments.operand());
+        modelOptions = new ModelOptions(arguments);
+        methodOptions = new MethodOptions(arguments);
+        integer = arguments.has(INTEGER);
+        backend = arguments.text(BACKEND);
+        solution = arguments.path(SOLUTION);
+        report = arguments.path(REPORT);
+        json = arguments.has(JSON);
         this.terminal = terminal;
         this.stop = stop;
     }
 
-    @Override
-    public Integer call() throws IOException {
+    private int run() throws IOException {
         Choice<Algorithm> algorithm = methodOptions.choose(FrankWolfe.auto().name());
         SolverOptions options = solverOptions();
         OutputFiles files = new OutputFiles(terminal, modelOptions.inputs(model));

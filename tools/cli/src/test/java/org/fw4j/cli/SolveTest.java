@@ -26,11 +26,11 @@ class SolveTest {
     Path folder;
 
     static List<String> algorithms() {
-        return Methods.algorithms().names();
+        return Methods.ALGORITHMS.names();
     }
 
     static List<String> steps() {
-        return Methods.steps().names();
+        return Methods.STEPS.names();
     }
 
     @Test

@@ -70,7 +70,7 @@ final class GlpkInstallation {
 
     /** The application may use GLPK-Java too, and must then keep its library. */
     private static Optional<ClassLoader> linkOnClassPath() {
-        Optional<ClassLoader> holder = onClassPath().map(Class::getClassLoader);
+        Optional<ClassLoader> holder = onClassPath().map(type -> type.getClassLoader());
         Optional<Path> library = libraryIn(libraryPath());
         if (holder.isEmpty() || library.isEmpty()) {
             return Optional.empty();

@@ -1,6 +1,7 @@
 package org.fw4j.solvers.ojalgo;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fw4j.modeling.Region;
 import org.fw4j.solvers.Backend;
 import org.fw4j.solvers.Engine;
@@ -57,7 +58,11 @@ public final class OjAlgoBackend implements Backend {
 
     @Override
     public int priority(Region region) {
-        return 10;
+        // On a tiny region it keeps up with OR-Tools, whose native code takes longer to load than a whole run.
+        long integers = IntStream.range(0, region.variableCount())
+                .filter(region::isInteger)
+                .count();
+        return region.nonZeroCount() <= 100 && integers <= 12 ? 87 : 10;
     }
 
     /** ojAlgo's integer solver prunes on unchecked LP answers and reports no dual bound, so it cannot prove a gap. */
