@@ -22,7 +22,18 @@ import org.jspecify.annotations.Nullable;
  * weights sum to one in each block. A set that is whole has one block.
  */
 public final class ActiveSet<V extends Vertex> {
-    private record Key(int block, Vertex point) {}
+    /** The generated methods would take longer to link than a small run takes. */
+    private record Key(int block, Vertex point) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && block == key.block && point.equals(key.point);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * block + point.hashCode();
+        }
+    }
 
     /** The vertex is null for a part, and for the user's start point, which are no {@code V}. */
     private record Atom<V extends Vertex>(Key key, @Nullable V vertex) {}

@@ -79,14 +79,16 @@ final class Certificate {
         awaitsAllowance = false;
         // A linear objective ends on the oracle's own vertex, where the two products are one and the same.
         if (due && isCurrent() && !ObjectiveTraits.isLinear(objective)) {
-            double[] gradient = iterate.gradient();
-            double[] magnitude = {0};
-            if (vertexAwaitingAllowance != null) {
-                vertexAwaitingAllowance.forEachEntry(
-                        (index, value) -> magnitude[0] += Math.abs(gradient[index] * value));
-            }
-            gap += roundingAtIterate() + Math.ulp(1.0) * magnitude[0];
+            Vertex vertex = vertexAwaitingAllowance;
+            gap += roundingAtIterate() + (vertex == null ? 0 : roundingAt(vertex, iterate.gradient()));
         }
+    }
+
+    /** Returns what rounding may have hidden in the product of a vertex with the gradient. */
+    static double roundingAt(Vertex vertex, double[] gradient) {
+        double[] magnitude = {0};
+        vertex.forEachEntry((index, value) -> magnitude[0] += Math.abs(gradient[index] * value));
+        return Math.ulp(1.0) * magnitude[0];
     }
 
     /** Readies the gap that a run ends with: for a convex objective, that of the best bound that it ever proved. */

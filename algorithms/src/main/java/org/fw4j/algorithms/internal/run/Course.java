@@ -100,11 +100,10 @@ public final class Course<V extends Vertex> implements AutoCloseable {
     private double wholeGap(Rule<V, ?> rule) {
         try {
             Answer<V> answer = oracle.search(rule.iterate.gradient(), Double.NEGATIVE_INFINITY);
-            double[] gradient = rule.iterate.gradient();
-            double[] rounding = {0};
-            answer.vertex()
-                    .ifPresent(found -> found.forEachEntry((j, value) -> rounding[0] += Math.ulp(gradient[j] * value)));
-            return Math.max(0, rule.iterate.gradientDotPoint() - answer.lowerBound()) + 2 * rounding[0];
+            double rounding = answer.vertex()
+                    .map(found -> Certificate.roundingAt(found, rule.iterate.gradient()))
+                    .orElse(0.0);
+            return Math.max(0, rule.iterate.gradientDotPoint() - answer.lowerBound()) + 2 * rounding;
         } catch (UnboundedRegionException | RunFailure none) {
             return Double.POSITIVE_INFINITY;
         }

@@ -8,6 +8,7 @@ import org.fw4j.lmo.Vertex;
 import org.fw4j.modeling.Region;
 import org.fw4j.solvers.internal.Deadline;
 import org.fw4j.solvers.internal.DualProof;
+import org.fw4j.solvers.internal.Infinities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,7 +128,7 @@ final class FaceStep {
         Proved proved = plain
                 ? new Proved(x, value, whole, Double.POSITIVE_INFINITY, whole / acceptable)
                 : new Proved(x, value, gap, radius, gap / acceptable);
-        if (radius < FallingRays.HORIZON && (best == null || proved.excess() < best.excess())) {
+        if (radius < Infinities.HUGE && (best == null || proved.excess() < best.excess())) {
             best = proved;
         }
         // The allowance for rounding is still to come.

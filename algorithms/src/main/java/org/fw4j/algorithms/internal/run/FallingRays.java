@@ -5,20 +5,20 @@ import java.util.Optional;
 import org.fw4j.algorithms.Objective;
 import org.fw4j.algorithms.internal.objective.HessianRows;
 import org.fw4j.lmo.internal.capability.ModelledSet;
+import org.fw4j.lmo.internal.linalg.Norms;
 import org.fw4j.solvers.internal.Deadline;
+import org.fw4j.solvers.internal.Infinities;
 
 /** Throws the verdict "unbounded" when it finds a ray of the set on which the objective falls without limit. */
 final class FallingRays {
-    /** Models write this for infinity, so a fall that goes on to here has no end. */
-    static final double HORIZON = 1e20;
-
     /** A smaller slope, as a share of its terms, may be the solver's error in the ray. */
-    static final double CLEAR_SLOPE = 1e-7;
+    private static final double CLEAR_SLOPE = 1e-7;
 
     private final ModelledSet set;
     private final Objective objective;
     private final Deadline deadline;
     private boolean quadraticChecked;
+    private double modulus = Double.NaN;
 
     FallingRays(ModelledSet set, Objective objective, Deadline deadline) {
         this.set = set;
@@ -26,15 +26,21 @@ final class FallingRays {
         this.deadline = deadline;
     }
 
+    /** Returns a curvature that the objective is known to have along every ray, or zero. */
+    double modulus() {
+        modulus = Double.isNaN(modulus) ? HessianRows.modulusOf(objective) : modulus;
+        return modulus;
+    }
+
     /** A convex quadratic is unbounded only on a ray without curvature, and one LP finds that. False for other objectives. */
     boolean checkQuadratic() {
         Optional<HessianRows> hessian = HessianRows.of(objective);
-        if (hessian.isPresent() && !quadraticChecked && HessianRows.modulusOf(objective) == 0) {
+        if (hessian.isPresent() && !quadraticChecked && modulus() == 0) {
             double[] costs = new double[hessian.get().size()];
             objective.gradient(new double[costs.length], costs);
             Optional<double[]> ray = set.flatDescent(hessian.get().rows(), costs, deadline)
                     .filter(hessian.get()::isFlatAlong)
-                    .filter(found -> isClearDescent(found, costs));
+                    .filter(found -> slopeAtWorst(found, costs) < 0);
             if (ray.isPresent()) {
                 throw set.fallsAlong(ray.get(), costs);
             }
@@ -43,19 +49,20 @@ final class FallingRays {
         return hessian.isPresent();
     }
 
-    private static boolean isClearDescent(double[] ray, double[] costs) {
+    /** Returns the slope along a ray, raised by what an error in the ray could hide. */
+    static double slopeAtWorst(double[] ray, double[] costs) {
         double slope = 0;
         for (int j = 0; j < ray.length; j++) {
             slope += ray[j] * costs[j] + CLEAR_SLOPE * Math.abs(ray[j] * costs[j]);
         }
-        return slope < 0;
+        return slope;
     }
 
     /** Follows the ray that is most like a move that gained so much, in ever longer strides, none of which may gain less. */
     void checkBeyond(double[] from, double[] to, double gain) {
         double[] move = new double[to.length];
         Arrays.setAll(move, j -> to[j] - from[j]);
-        double length = FollowingBox.norm(move);
+        double length = Norms.largestMagnitude(move);
         if (length == 0) {
             return;
         }
@@ -66,7 +73,7 @@ final class FallingRays {
         }
         double[] ahead = new double[to.length];
         double value = objective.value(to);
-        for (double reach = 8 * length; value > Double.NEGATIVE_INFINITY && reach < 8 * HORIZON; reach *= 8) {
+        for (double reach = 8 * length; value > Double.NEGATIVE_INFINITY && reach < 8 * Infinities.HUGE; reach *= 8) {
             double step = reach;
             Arrays.setAll(ahead, j -> to[j] + step * ray[j]);
             double next = objective.value(ahead);

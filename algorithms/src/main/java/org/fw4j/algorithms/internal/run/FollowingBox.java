@@ -1,15 +1,18 @@
 package org.fw4j.algorithms.internal.run;
 
+import static org.fw4j.lmo.internal.linalg.Norms.largestMagnitude;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fw4j.algorithms.GapKind;
 import org.fw4j.algorithms.Objective;
 import org.fw4j.algorithms.Status;
-import org.fw4j.algorithms.internal.objective.HessianRows;
 import org.fw4j.algorithms.internal.objective.ObjectiveTraits;
 import org.fw4j.lmo.Vertex;
 import org.fw4j.lmo.internal.capability.ModelledSet;
 import org.fw4j.modeling.Region;
 import org.fw4j.modeling.UnboundedRegionException;
+import org.fw4j.solvers.internal.Infinities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +41,7 @@ final class FollowingBox {
     private double radius = Double.POSITIVE_INFINITY;
     private double furthestVertex;
     private boolean metRay;
-    private double modulus = Double.NaN;
+    private double extent = Double.NaN;
 
     /** The iterate and the bound when the box last grew, and whether the run could get no further then. */
     private double @Nullable [] lastPoint;
@@ -63,17 +66,9 @@ final class FollowingBox {
                 .orElse(null);
     }
 
-    static double norm(double[] x) {
-        double largest = 0;
-        for (double entry : x) {
-            largest = Math.max(largest, Math.abs(entry));
-        }
-        return largest;
-    }
-
     /** Returns the radius of a box that leaves a point room. */
     static double radiusAround(double[] x) {
-        return ROOM * Math.max(1, norm(x));
+        return ROOM * Math.max(1, largestMagnitude(x));
     }
 
     double radius() {
@@ -98,14 +93,14 @@ final class FollowingBox {
     <V extends Vertex> Start<V> findStart(OracleCaller<V> caller) {
         try {
             Start<V> start = StartSearch.find(caller);
-            furthestVertex = norm(start.point());
+            furthestVertex = largestMagnitude(start.point());
             if (integer || furthestVertex < ABSURD || !openNearOrigin(furthestVertex / FAR)) {
                 return start;
             }
         } catch (UnboundedRegionException ray) {
             metRay = true;
             double[] any = StartSearch.anyVertex(caller).toArray();
-            if (!openNearOrigin(norm(any) / FAR)) {
+            if (!openNearOrigin(largestMagnitude(any) / FAR)) {
                 resize(radiusAround(any));
             }
         }
@@ -134,7 +129,7 @@ final class FollowingBox {
 
     /** Opens the box after the oracle has met a ray. In a box that can only be the verdict, which is passed on. */
     void open(UnboundedRegionException ray, double[] x) {
-        if (isOpen() || radiusAround(x) >= FallingRays.HORIZON) {
+        if (isOpen() || radiusAround(x) >= Infinities.HUGE) {
             throw ray;
         }
         metRay = true;
@@ -144,7 +139,7 @@ final class FollowingBox {
 
     /** Widens the box if vertices from outside have drawn the iterate out of it, and says whether it did. */
     boolean catchUp(Rule<?, ?> rule) {
-        boolean outside = isOpen() && norm(rule.iterate.point()) > (1 + 1e-9) * radius;
+        boolean outside = isOpen() && largestMagnitude(rule.iterate.point()) > (1 + 1e-9) * radius;
         if (outside) {
             resize(radiusAround(rule.iterate.point()));
         }
@@ -160,7 +155,9 @@ final class FollowingBox {
             rule.vertex.forEachEntry((j, value) -> furthestVertex = Math.max(furthestVertex, Math.abs(value)));
         }
         double allowed = stalled ? FAR : ABSURD;
-        if (integer || furthestVertex <= allowed || furthestVertex <= allowed * norm(rule.iterate.point())) {
+        if (integer
+                || furthestVertex <= allowed
+                || furthestVertex <= allowed * largestMagnitude(rule.iterate.point())) {
             return false;
         }
         resize(radiusAround(rule.iterate.point()));
@@ -190,7 +187,7 @@ final class FollowingBox {
     /** A slope that is too slight to count within this box may go on far beyond it. */
     private boolean keepsItsSlopeToTheEdge(Rule<?, ?> rule) {
         Vertex vertex = rule.vertex;
-        if (vertex == null || GROWTH * radius >= FallingRays.HORIZON || rule.improvement <= NOISE * radius) {
+        if (vertex == null || GROWTH * radius >= Infinities.HUGE || rule.improvement <= NOISE * radius) {
             return false;
         }
         double[] corner = vertex.toArray();
@@ -200,12 +197,9 @@ final class FollowingBox {
         double[] x = rule.iterate.point();
         double[] gradient = new double[x.length];
         objective.gradient(corner, gradient);
-        double slope = 0;
-        for (int j = 0; j < x.length; j++) {
-            double term = gradient[j] * (corner[j] - x[j]);
-            slope += term + FallingRays.CLEAR_SLOPE * Math.abs(term);
-        }
-        return slope < -rule.improvement / 2;
+        double[] move = new double[x.length];
+        Arrays.setAll(move, j -> corner[j] - x[j]);
+        return FallingRays.slopeAtWorst(move, gradient) < -rule.improvement / 2;
     }
 
     private boolean isAtEdge(double[] x) {
@@ -229,8 +223,8 @@ final class FollowingBox {
         lastPoint = x;
         lastBound = rule.iterate.value() - (stalled ? 0 : gap);
         lastWasFinal = stalled || gap <= rule.acceptableGap();
-        if (GROWTH * radius >= FallingRays.HORIZON) {
-            double size = norm(x);
+        if (GROWTH * radius >= Infinities.HUGE) {
+            double size = largestMagnitude(x);
             throw set.fallsAlong(Arrays.stream(x).map(entry -> entry / size).toArray(), rule.iterate.gradient());
         }
         resize(GROWTH * radius);
@@ -238,11 +232,13 @@ final class FollowingBox {
 
     /** Returns a radius that is known to hold the whole set, which may be infinite. */
     double extent() {
-        double largest = 0;
-        for (int j = 0; j < set.region().dimension(); j++) {
-            largest = Math.max(largest, set.prepared().size(j));
+        if (Double.isNaN(extent)) {
+            extent = IntStream.range(0, set.region().dimension())
+                    .mapToDouble(set.prepared()::size)
+                    .max()
+                    .orElse(0);
         }
-        return largest;
+        return extent;
     }
 
     /** Says what a convex objective's gap proves. With curvature m and room r, no point outside gains more than m r² / 2 would. */
@@ -250,9 +246,8 @@ final class FollowingBox {
         if (!isOpen() || (!metRay && extent() <= radius)) {
             return GapKind.BOUND;
         }
-        modulus = Double.isNaN(modulus) ? HessianRows.modulusOf(objective) : modulus;
-        double room = Math.max(0, radius - norm(x));
-        return !integer && gap < modulus * room * room / 2
+        double room = Math.max(0, radius - largestMagnitude(x));
+        return !integer && gap < rays.modulus() * room * room / 2
                 ? GapKind.BOUND_BY_STRONG_CONVEXITY
                 : GapKind.BOUND_WITHIN_RADIUS;
     }

@@ -23,7 +23,6 @@ public final class Run<V extends Vertex> implements Loop.Steps {
     private final Function<RunContext<V>, Rule<V, ?>> rules;
     private final Course<V> course;
     private Rule<V, ?> rule;
-    private Iterate iterate;
     private StallDetector stall = new StallDetector();
     private boolean justStarted = true;
 
@@ -32,7 +31,6 @@ public final class Run<V extends Vertex> implements Loop.Steps {
         this.rules = rules;
         this.course = course;
         rule = rules.apply(context);
-        iterate = rule.iterate;
     }
 
     public static <V extends Vertex> RunOutcome<V> of(
@@ -48,7 +46,7 @@ public final class Run<V extends Vertex> implements Loop.Steps {
                 context.controls(),
                 context.deadline(),
                 this,
-                callback == null ? null : progress -> callback.test(progress, iterate));
+                callback == null ? null : progress -> callback.test(progress, rule.iterate));
         try {
             acceptProofOfStart();
             return result(loop, loop.run());
@@ -77,7 +75,6 @@ public final class Run<V extends Vertex> implements Loop.Steps {
     private boolean restart(@Nullable Start<V> start) {
         if (start != null) {
             rule = rules.apply(context.from(start));
-            iterate = rule.iterate;
             stall = new StallDetector();
             justStarted = true;
             acceptProofOfStart();
@@ -125,11 +122,11 @@ public final class Run<V extends Vertex> implements Loop.Steps {
         if (!rule.certificate.isCurrent()) {
             return false;
         }
-        stall.noteProof(iteration, iterate.value(), rule.certificate.ownGap());
+        stall.noteProof(iteration, rule.iterate.value(), rule.certificate.ownGap());
         if (!isGoodEnough()) {
             return false;
         }
-        iterate.settle();
+        rule.iterate.settle();
         return isGoodEnough() || isProved();
     }
 
@@ -159,7 +156,7 @@ public final class Run<V extends Vertex> implements Loop.Steps {
         if (!stall.hasStalled(iteration, rule.patience(iteration))) {
             return null;
         }
-        String fault = iterate.fault();
+        String fault = rule.iterate.fault();
         if (fault != null) {
             throw new RunFailure("no step is possible, because just ahead " + fault + ". Check the objective there");
         }
@@ -189,7 +186,7 @@ public final class Run<V extends Vertex> implements Loop.Steps {
         return new Progress(
                 iteration,
                 seconds,
-                iterate.value(),
+                rule.iterate.value(),
                 estimated ? rule.estimatedGap() : rule.certificate.gap(),
                 estimated ? GapKind.ESTIMATE : course.gapKind(rule, rule.certificate.gap()),
                 lastStep,
@@ -206,13 +203,13 @@ public final class Run<V extends Vertex> implements Loop.Steps {
     }
 
     private RunOutcome<V> result(Loop loop, Status status) {
-        double[] x = iterate.point();
+        double[] x = rule.iterate.point();
         double value;
         double gap;
         double[] gradient = new double[x.length];
         try {
-            value = iterate.value();
-            System.arraycopy(iterate.gradient(), 0, gradient, 0, x.length);
+            value = rule.iterate.value();
+            System.arraycopy(rule.iterate.gradient(), 0, gradient, 0, x.length);
             rule.certificate.conclude();
             gap = rule.certificate.gap();
         } catch (RunFailure | CancellationException notFinite) {

@@ -4,7 +4,7 @@ import org.fw4j.modeling.Region;
 
 /** Reads the numbers from 1e20 up, which modelling tools write for "no limit", as infinite. */
 public final class Infinities {
-    private static final double HUGE = 1e20;
+    public static final double HUGE = 1e20;
 
     /** A row's limit must also be this many times its largest coefficient, or the row is merely on a large scale. */
     private static final double OUT_OF_REACH = 1e15;

@@ -70,6 +70,7 @@ final class GlpkInstallation {
 
     /** The application may use GLPK-Java too, and must then keep its library. */
     private static Optional<ClassLoader> linkOnClassPath() {
+        // A reference to a caller-sensitive method is slow to link.
         Optional<ClassLoader> holder = onClassPath().map(type -> type.getClassLoader());
         Optional<Path> library = libraryIn(libraryPath());
         if (holder.isEmpty() || library.isEmpty()) {
