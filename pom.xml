@@ -40,6 +40,7 @@
     <fw4j.mayUse>org.fw4j:nothing</fw4j.mayUse>
     <fw4j.test.data>${fw4j.root}/../shared/data</fw4j.test.data>
     <fw4j.test.requireAll>false</fw4j.test.requireAll>
+    <test.forks>2</test.forks>
     <test.jvmArgs>-Xmx1g -XX:+UseSerialGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvmArgs>
     <lint.failOnWarning>true</lint.failOnWarning>
     <lint.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</lint.errorProne>
@@ -312,12 +313,13 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${test.jvmArgs}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <fw4j.test.root>${fw4j.root}</fw4j.test.root>
             <fw4j.test.data>${fw4j.test.data}</fw4j.test.data>
             <fw4j.test.requireAll>${fw4j.test.requireAll}</fw4j.test.requireAll>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
           </systemPropertyVariables>
         </configuration>

@@ -37,7 +37,7 @@ class ArgumentsTest {
 
     @Test
     void gathersARepeatedList() {
-        Outcome.of("compare", "box", "--backend", "ojalgo,ojalgo", "--backend=cplex")
+        Outcome.of("compare", "box", "--backend", "ojalgo", "--backend=auto,cplex")
                 .expectError(2, "'cplex'");
     }
 
