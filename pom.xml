@@ -5,7 +5,7 @@
 
   <groupId>org.fw4j</groupId>
   <artifactId>fw4j-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The Frank-Wolfe toolbox for Java.</description>
 

@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not pin the versions of other libraries. -->
   <groupId>org.fw4j</groupId>
   <artifactId>fw4j-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Matching versions of the fw4j libraries.</description>
 

@@ -7,7 +7,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 
 /** Where the command writes: results to {@code out}, progress and errors to {@code err}. */
@@ -24,10 +23,6 @@ record Terminal(PrintStream out, PrintStream err) {
         System.setOut(terminal.err);
         System.setErr(terminal.err);
         return terminal;
-    }
-
-    static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(stream, true, UTF_8);
     }
 
     /** Keeps a name from a file from moving the cursor or breaking a line. */
