@@ -32,6 +32,7 @@ final class SnippetRunner {
                     "java.nio.file",
                     "java.time",
                     "java.util",
+                    "java.util.function",
                     "org.fw4j.algorithms",
                     "org.fw4j.algorithms.precision",
                     "org.fw4j.lmo",

@@ -30,7 +30,7 @@ final class BackendsCommand {
             rows.add(List.of(
                     backend.name(),
                     missing.isEmpty() ? "available" : "missing",
-                    backend.supportsIntegers() ? "LP, MILP" : "LP",
+                    (backend.supportsCones() ? "cones, " : "") + (backend.supportsIntegers() ? "LP, MILP" : "LP"),
                     backend.description()));
             missing.ifPresent(reason -> advice.add(backend.name() + ": " + reason));
         }

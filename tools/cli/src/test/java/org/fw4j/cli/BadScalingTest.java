@@ -117,4 +117,15 @@ class BadScalingTest {
                         .out())
                 .doesNotContain("multipliers");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "ojalgo", "glpk", "ortools"})
+    void balancesOrderingAgainstStock(String backend, @TempDir Path folder) throws IOException {
+        Models.requireBackend(backend);
+        for (String bounds : List.of("", "Bounds\n s <= 1\n t <= 200000")) {
+            Path model = Models.write(folder, "Minimize", "5e7 s + 0.01 t", "Subject To", "[ - s * t ] <= -1", bounds);
+            Outcome solved = Outcome.of("solve", model, "--backend", backend, "--json");
+            assertThat(solved.expect(0).number("/objective")).isCloseTo(2 * Math.sqrt(5e5), within(1e-5));
+        }
+    }
 }

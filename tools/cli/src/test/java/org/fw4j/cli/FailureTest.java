@@ -39,6 +39,7 @@ class FailureTest {
         }
         solve(Models.write(folder, "Minimize", "x", "Subject To", "x + y <= <= 1"), backend)
                 .expectError(2, "model.lp", "4");
+        solve(Models.write(folder, "Minimize", "x^2 - 2 x"), backend).expectError(2, "in brackets");
     }
 
     @ParameterizedTest

@@ -68,8 +68,8 @@ public final class IntegerSearch {
         ObjectiveTraits.requireDimension(objective, "the region", region.dimension());
         if (!objective.isConvex()) {
             throw new IllegalArgumentException("The objective is not known to be convex (or concave, if it is"
-                    + " maximised), so branch and bound could prove nothing. Make it convex; a quadratic that is too"
-                    + " large for the check can be vouched for with assumingConvex().");
+                    + " maximised), so branch and bound could prove nothing. Make it convex. In Java, a quadratic that"
+                    + " is too large for the check can be vouched for with assumingConvex().");
         } else if (region.hasCones() && !ObjectiveTraits.isLinear(objective)) {
             String cone = IntStream.range(0, region.constraintCount())
                     .filter(i -> region.cone(i).isPresent())

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Norm;
 import org.fw4j.modeling.Region;
 import org.fw4j.solvers.internal.ScaledCone.Kind;
+import org.fw4j.solvers.internal.linalg.Form;
 
 /**
  * A polyhedron around one cone, in the lifted form of Vielma, Dunning, Huchette and Lubin (2017). The cone says
- * {@code y[k]^2 <= s[k] t} with the sum of s at most t, and each of these parabolas is replaced by tangents
- * {@code 2 r y[k] - r^2 t <= s[k]}. A few tangents for each entry do the work of exponentially many for the whole cone.
+ * {@code y[k]^2 <= s[k] t} with the sum of s at most v. Here t and v are the factors of its {@link Rotation}, or both the
+ * head. Each of these parabolas is replaced by tangents {@code 2 r y[k] - r^2 t <= s[k]}. A few tangents for each entry do the work of exponentially many for the whole cone.
  */
 final class ConeCuts {
     /** The lifted variables are this many times the entries, so that a solver's absolute tolerance means less. */
@@ -22,13 +24,21 @@ final class ConeCuts {
     /** A paraboloid that needs steeper tangents must be widened instead. */
     private static final double STEEPEST = 1e3;
 
+    /** So must a rotated cone whose tangents slant more. It has further to go, as a factor may be zero. */
+    private static final double MOST_SLANT = 1e7;
+
+    /** Where a factor is zero, each tangent only pushes the other out, so it slants this much more than it must. */
+    private static final double STRIDE = 16;
+
     private static final int MOST_TANGENTS = 32;
 
     private final ScaledCone cone;
+    private final int[] squared;
     private final int count;
     private final List<List<Float>> tangents = new ArrayList<>();
 
-    double steepest = 1;
+    private double steepest = 1;
+    private double lastImbalance = 1;
 
     /** Where the lifted variables and rows lie in the region that was built last. */
     private int firstColumn;
@@ -38,7 +48,9 @@ final class ConeCuts {
 
     ConeCuts(ScaledCone cone) {
         this.cone = cone;
-        count = cone.size() - (cone.kind == Kind.PARABOLOID ? 2 : 1);
+        squared =
+                IntStream.range(1, cone.size()).filter(k -> k != cone.partner()).toArray();
+        count = squared.length;
         float even = (float) (1 / Math.sqrt(count));
         for (int k = 0; k < count; k++) {
             tangents.add(new ArrayList<>(count == 1 ? List.of(-1f, 1f) : List.of(-1f, 1f, -even, even)));
@@ -47,27 +59,38 @@ final class ConeCuts {
 
     /** Adds the tangents that separate some entries, or touch the cone there. Tells whether any is new. */
     boolean cut(double[] entries, boolean isRay) {
-        double largest = IntStream.rangeClosed(1, count)
-                .mapToDouble(k -> Math.abs(entries[k]))
-                .max()
-                .orElse(0);
-        // Tangents of a paraboloid steepen gradually, as a far point says little about where the optimum is.
-        double divisor = cone.kind == Kind.PARABOLOID
-                ? Math.max(isRay ? 0 : cone.width(), largest / (4 * steepest))
-                : ScaledCone.tailNorm(entries);
+        double[] y = Arrays.stream(squared).mapToDouble(k -> entries[k]).toArray();
+        double slant = 1;
+        double divisor;
+        if (cone.kind == Kind.PARABOLOID) {
+            // Tangents of a paraboloid steepen gradually, as a far point says little about where the optimum is.
+            double largest = Arrays.stream(y).map(Math::abs).reduce(0, Math::max);
+            divisor = Math.max(isRay ? 0 : cone.width(), largest / (4 * steepest));
+        } else {
+            lastImbalance = cone.imbalance(entries, isRay ? 0 : 1);
+            slant = cone.imbalance(entries, 0);
+            slant *= slant == 1 || Math.abs(entries[cone.partner()]) < entries[0] ? 1 : slant > 1 ? STRIDE : 1 / STRIDE;
+            slant = Math.max(1 / MOST_SLANT, Math.min(slant, MOST_SLANT));
+            divisor = count == 0 ? 0 : Norm.L2.of(y) / slant;
+        }
         boolean added = false;
         for (int k = 0; k < count && divisor > 0 && steepest < STEEPEST; k++) {
             // The square of a float is exact in a double, so rounding cannot make a tangent cut into the cone.
-            float ratio = (float) (entries[k + 1] / divisor);
-            double spacing = SPACING / Math.sqrt(count);
+            float ratio = (float) (y[k] / divisor);
+            double spacing = slant * SPACING / Math.sqrt(count);
             if (Math.abs(ratio) > spacing
                     && tangents.get(k).stream().allMatch(old -> Math.abs(old - ratio) > spacing)) {
                 tangents.get(k).add(ratio);
-                steepest = Math.max(steepest, Math.abs(ratio));
+                steepest = cone.kind == Kind.PARABOLOID ? Math.max(steepest, Math.abs(ratio)) : 1;
                 added = true;
             }
         }
         return added;
+    }
+
+    /** Returns the ratio by which the cuts show the cone's widening to be off. */
+    double imbalance() {
+        return cone.kind == Kind.PARABOLOID ? steepest : lastImbalance;
     }
 
     /** Forgets the older tangents of an entry that has many, and tells whether there was one. */
@@ -96,19 +119,13 @@ final class ConeCuts {
         }
         int[] shares =
                 IntStream.range(0, count).map(k -> firstColumn + 2 * k + 2).toArray();
-        double[] minusOnes = new double[count];
-        Arrays.fill(minusOnes, -1);
-        if (cone.kind == Kind.PARABOLOID) {
-            double limit = ZOOM * (cone.constants[0] + cone.constants[count + 1]);
-            sumRow = addRow(builder, name + "sum", 0, 2 * ZOOM, shares, minusOnes, -limit, infinity);
-        } else {
-            sumRow = addRow(builder, name + "sum", 0, ZOOM, shares, minusOnes, -ZOOM * cone.constants[0], infinity);
-        }
+        sumRow = addRow(builder, name + "sum", cone.factor(1), shares, infinity);
         firstRow = sumRow + 1;
-        for (int k = general ? -1 : 0; k < count; k++) {
-            double limit = -ZOOM * cone.constants[k + 1];
-            int[] own = {k < 0 ? firstColumn : firstColumn + 2 * k + 1};
-            addRow(builder, name + "e" + k, k + 1, ZOOM, own, new double[] {-1}, limit, limit);
+        if (general) {
+            addRow(builder, name + "t", cone.factor(-1), new int[] {firstColumn}, 0);
+        }
+        for (int k = 0; k < count; k++) {
+            addRow(builder, name + "e" + k, cone.form(squared[k]), new int[] {firstColumn + 2 * k + 1}, 0);
         }
         for (int k = 0; k < count; k++) {
             int[] columns = {firstColumn, firstColumn + 2 * k + 1, firstColumn + 2 * k + 2};
@@ -120,31 +137,36 @@ final class ConeCuts {
         }
     }
 
-    /** Adds a multiple of an entry's linear part plus other terms. */
-    private int addRow(
-            Region.Builder builder,
-            String name,
-            int entry,
-            double factor,
-            int[] others,
-            double[] weights,
-            double lower,
-            double upper) {
-        int length = cone.columns[entry].length;
-        int[] columns = Arrays.copyOf(cone.columns[entry], length + others.length);
+    /** Holds the squared entries at zero while bounds keep a factor there, which no number of tangents would do. */
+    void follow(Limits limits, RegionSolver solver) {
+        if (cone.partner() > 0 && cone.kind == Kind.GENERAL) {
+            boolean shut =
+                    IntStream.of(-1, 1).anyMatch(sign -> cone.factor(sign).most(limits.lower, limits.upper) <= 0);
+            double reach = shut ? 0 : Double.POSITIVE_INFINITY;
+            for (int k = 0; k < count; k++) {
+                solver.setLimits(firstColumn + 2 * k + 1, -reach, reach);
+            }
+        }
+    }
+
+    /** Lets a zoomed form exceed the sum of some lifted variables by at most a slack. */
+    private static int addRow(Region.Builder builder, String name, Form form, int[] lifted, double slack) {
+        int length = form.columns().length;
+        int[] columns = Arrays.copyOf(form.columns(), length + lifted.length);
         double[] values = new double[columns.length];
-        System.arraycopy(others, 0, columns, length, others.length);
-        Arrays.setAll(values, at -> at < length ? factor * cone.values[entry][at] : weights[at - length]);
-        return builder.addConstraint(name, columns, values, lower, upper);
+        System.arraycopy(lifted, 0, columns, length, lifted.length);
+        Arrays.setAll(values, at -> at < length ? ZOOM * form.values()[at] : -1);
+        double limit = -ZOOM * form.constant();
+        return builder.addConstraint(name, columns, values, limit, limit + slack);
     }
 
     /** Fills in the lifted variables of a feasible point, with each s as small as its tangents allow. */
     void lift(double[] point) {
         double[] entries = cone.entriesAt(point);
-        double t = ZOOM * (cone.kind == Kind.GENERAL ? entries[0] : cone.width());
+        double t = ZOOM * (cone.kind == Kind.GENERAL ? cone.factor(-1).at(point) : cone.width());
         point[firstColumn] = cone.kind == Kind.GENERAL ? t : 0;
         for (int k = 0; k < count; k++) {
-            double y = ZOOM * entries[k + 1];
+            double y = ZOOM * entries[squared[k]];
             point[firstColumn + 2 * k + 1] = y;
             point[firstColumn + 2 * k + 2] = tangents.get(k).stream()
                     .mapToDouble(r -> r * (2 * y - r * t))

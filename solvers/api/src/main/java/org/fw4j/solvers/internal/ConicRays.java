@@ -82,8 +82,7 @@ public final class ConicRays {
     private double miss(double[] ray) {
         double miss = 0;
         for (ScaledCone cone : cones) {
-            double[] entries = cone.entriesAlong(ray);
-            miss = cone.kind == Kind.GENERAL ? Math.max(miss, cone.excess(entries)) : miss;
+            miss = cone.kind == Kind.GENERAL ? Math.max(miss, cone.excessAlong(ray)) : miss;
         }
         return miss;
     }

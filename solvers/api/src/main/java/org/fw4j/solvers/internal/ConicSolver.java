@@ -1,7 +1,7 @@
 package org.fw4j.solvers.internal;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.fw4j.modeling.Region;
 import org.fw4j.solvers.Backend;
 import org.fw4j.solvers.BackendException;
@@ -83,20 +83,22 @@ public final class ConicSolver implements Engine, PreparedSolver {
                         : relaxation(objective, asked, last, deadline);
                 double[] x =
                         solution.status() == Status.OPTIMAL ? solution.values().orElseThrow() : null;
-                if (x == null || attempt == MAX_PREPARATIONS || !prepareFor(cone -> cone.spreadAt(x))) {
+                if (x == null
+                        || attempt == MAX_PREPARATIONS
+                        || !prepareFor(cone -> cone.wideningAt(x, prepared.strict))) {
                     return solution;
                 }
             } catch (BackendException failure) {
-                if (attempt == MAX_PREPARATIONS || !prepareFor(outer::steepest)) {
+                if (attempt == MAX_PREPARATIONS || !prepareFor(outer::wideningFor)) {
                     throw failure;
                 }
             }
         }
     }
 
-    /** Only solving shows the scale of a paraboloid. Tells whether the region had to be prepared again. */
-    private boolean prepareFor(ToDoubleFunction<ScaledCone> spread) {
-        PreparedCones suited = prepared.suitedTo(spread);
+    /** Only solving shows the scale of a paraboloid or a rotated cone. Tells whether the region had to be prepared again. */
+    private boolean prepareFor(ToIntFunction<ScaledCone> widening) {
+        PreparedCones suited = prepared.widened(widening);
         if (suited == prepared) {
             return false;
         }

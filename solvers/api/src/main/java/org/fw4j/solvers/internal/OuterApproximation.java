@@ -73,10 +73,10 @@ final class OuterApproximation implements AutoCloseable {
         return added;
     }
 
-    /** Returns the largest ratio of an entry to the head at which a cone was cut, and at least 1. */
-    double steepest(ScaledCone cone) {
+    /** Returns the widening that a cone's cuts call for. */
+    int wideningFor(ScaledCone cone) {
         ConeCuts own = cuts.get(cone);
-        return own == null ? 1 : own.steepest;
+        return own == null ? cone.widening : cone.wideningFor(own.imbalance());
     }
 
     /** Keeps the polyhedron from growing without end over many solves. */
@@ -98,6 +98,9 @@ final class OuterApproximation implements AutoCloseable {
         }
         for (int k = 0; k < limits.lower.length; k++) {
             solver.setLimits(place(k), limits.lower[k], limits.upper[k]);
+        }
+        for (ConeCuts own : cuts.values()) {
+            own.follow(limits, solver);
         }
         SolveRequest request = SolveRequest.unlimited().withTimeLimit(deadline.remaining());
         if (start != null) {

@@ -2,7 +2,7 @@ package org.fw4j.solvers.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.fw4j.modeling.Cone;
 import org.fw4j.modeling.Region;
@@ -47,7 +47,7 @@ public final class PreparedCones {
 
     private PreparedCones(Region region, SolverOptions options, int[] widenings) {
         this.region = region;
-        Region implied = withImpliedRows(region);
+        Region implied = withImpliedRows(region, widenings);
         declared = new Limits(implied);
         rows = new PreparedRegion(implied, options);
         inUserUnits = IntStream.range(0, region.constraintCount())
@@ -66,13 +66,14 @@ public final class PreparedCones {
 
     /** Returns any region's rows, with the implied ones after them, in the units that it is solved in. */
     public static PreparedRegion rowsOf(Region region, SolverOptions options) {
-        return new PreparedRegion(region.hasCones() ? withImpliedRows(region) : region, options);
+        return new PreparedRegion(
+                region.hasCones() ? withImpliedRows(region, new int[region.constraintCount()]) : region, options);
     }
 
-    /** Returns the region prepared for a spread of each paraboloid; the same object if it suits them already. */
-    PreparedCones suitedTo(ToDoubleFunction<ScaledCone> spread) {
+    /** Returns the region prepared with a widening for each cone; the same object if it has them already. */
+    PreparedCones widened(ToIntFunction<ScaledCone> widening) {
         int[] widenings = new int[region.constraintCount()];
-        inUserUnits.forEach(cone -> widenings[cone.constraint] = cone.wideningFor(spread.applyAsDouble(cone)));
+        inUserUnits.forEach(cone -> widenings[cone.constraint] = widening.applyAsInt(cone));
         return inUserUnits.stream().allMatch(cone -> cone.widening == widenings[cone.constraint])
                 ? this
                 : new PreparedCones(region, rows.options, widenings);
@@ -83,11 +84,16 @@ public final class PreparedCones {
         return range == 0 ? 0 : Math.min(range, Math.min(1, rows.unit(j)));
     }
 
-    private static Region withImpliedRows(Region region) {
+    private static Region withImpliedRows(Region region, int[] widenings) {
         Region linear = region.withoutCones().relaxed();
         Region.Builder builder = new Limits(linear).toBuilder(linear, linear::coefficient, false);
         for (int i = 0; i < region.constraintCount(); i++) {
             Cone cone = region.cone(i).orElse(null);
+            if (widenings[i] != 0) {
+                // The units of the factors' variables must follow the widening.
+                ScaledCone wide = new ScaledCone(region, i, j -> 1, widenings[i]);
+                cone = Cone.of(wide.columns, wide.values, wide.constants);
+            }
             for (int k = 0; cone != null && k < cone.size(); k++) {
                 double reach = k > 0 && cone.columns(0).length == 0
                         ? MARGIN * Math.max(0, cone.constant(0))

@@ -5,10 +5,11 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Norm;
-import org.apache.commons.numbers.core.Sum;
 import org.fw4j.modeling.Cone;
 import org.fw4j.modeling.Region;
 import org.fw4j.solvers.internal.linalg.ConeColumns;
+import org.fw4j.solvers.internal.linalg.Form;
+import org.jspecify.annotations.Nullable;
 
 /** A cone divided by the power of two that brings its scale near 1. Entry 0, the head, bounds the norm of the tail. */
 final class ScaledCone {
@@ -35,8 +36,11 @@ final class ScaledCone {
     /** The binary logarithm of what the cone was divided by. */
     final int exponent;
 
-    /** The binary logarithm of what a paraboloid's width was multiplied by. */
+    /** The power of two that was moved between the factors of the rotation. It multiplies a paraboloid's width. */
     final int widening;
+
+    /** Present for a paraboloid and for a rotated cone. */
+    private final @Nullable Rotation rotation;
 
     /** Takes a cone of a region, and for each variable a change that is sizeable for it. */
     ScaledCone(Region region, int constraint, IntToDoubleFunction step, int widening) {
@@ -47,10 +51,12 @@ final class ScaledCone {
         columns = IntStream.range(0, cone.size()).mapToObj(cone::columns).toArray(int[][]::new);
         values = IntStream.range(0, cone.size()).mapToObj(cone::coefficients).toArray(double[][]::new);
         constants = IntStream.range(0, cone.size()).mapToDouble(cone::constant).toArray();
-        if (widening > 0) {
-            widen();
+        int partner = Rotation.partnerIn(columns, values);
+        rotation = partner == 0 ? null : new Rotation(partner, columns[0], values, constants);
+        if (rotation != null && widening != 0) {
+            rotation.widen(widening);
         }
-        double size = width() > 0 ? width() : leastEntry(step);
+        double size = width() > 0 ? width() : leastEntry(region, step);
         exponent = size < Double.MAX_VALUE ? Math.getExponent(size) : 0;
         for (int k = 0; k < constants.length; k++) {
             for (int at = 0; at < values[k].length; at++) {
@@ -76,6 +82,7 @@ final class ScaledCone {
                 values[k][at] = prepared.toUser(columns[k][at], other.values[k][at]);
             }
         }
+        rotation = other.rotation == null ? null : new Rotation(other.rotation.partner, columns[0], values, constants);
         byVariable = new ConeColumns(columns, values);
     }
 
@@ -94,40 +101,68 @@ final class ScaledCone {
         return kind == Kind.GENERAL ? 0 : constants[0] - (kind == Kind.ELLIPSOID ? 0 : constants[size() - 1]);
     }
 
-    /** The squares add up to at most the product of the width and a linear function, which can trade a factor. */
-    private void widen() {
-        int last = size() - 1;
-        double width = Math.scalb(width(), widening);
-        double other = Math.scalb(constants[0] + constants[last], -widening);
-        constants[0] = (other + width) / 2;
-        constants[last] = (other - width) / 2;
-        values[0] = Arrays.stream(values[0])
-                .map(value -> Math.scalb(value, -widening))
-                .toArray();
-        values[last] = values[0].clone();
+    /** Returns the widening that suits an optimum. A rotated cone keeps its own at its edge, where none would suit. */
+    int wideningAt(double[] x, double tolerance) {
+        if (rotation == null) {
+            return widening;
+        }
+        double[] entries = entriesAt(x);
+        if (kind == Kind.PARABOLOID) {
+            return wideningFor(rotation.spread(entries));
+        }
+        double ratio = imbalance(entries, 1);
+        boolean losesDigits = Math.abs(Math.getExponent(ratio)) > MOST_IMBALANCE
+                && rotation.spread(entries) > 0.5
+                && rotation.excess(rotation.spread(entries), x, false) > -ConicNewton.NEAR;
+        return losesDigits || !holds(x, tolerance) ? wideningFor(ratio) : widening;
     }
 
-    /** Returns the norm of a paraboloid's squared entries at a point. Unless it is near 1, digits are lost. */
-    double spreadAt(double[] x) {
-        return kind == Kind.PARABOLOID ? tailNorm(Arrays.copyOf(entriesAt(x), size() - 1)) : 1;
+    /** Returns the widening after a factor has been found to be off by a ratio. */
+    int wideningFor(double ratio) {
+        int off = Math.getExponent(ratio);
+        if (kind == Kind.PARABOLOID) {
+            return Math.abs(off) > MOST_IMBALANCE ? Math.max(0, widening + Math.min(off, 64)) : widening;
+        }
+        return Math.abs(off) > 2 ? widening + Math.max(-64, Math.min(off, 64)) : widening;
     }
 
-    /** Returns the widening that suits points of a given spread. */
-    int wideningFor(double spread) {
-        int off = Math.getExponent(spread);
-        return Math.abs(off) > MOST_IMBALANCE ? Math.max(0, widening + Math.min(off, 64)) : widening;
+    /** Returns the ratio by which the factors of a rotated cone are off, and 1 for any other. */
+    double imbalance(double[] entries, double leastSpread) {
+        return rotation == null ? 1 : rotation.imbalance(entries, leastSpread);
     }
 
-    private double leastEntry(IntToDoubleFunction step) {
+    /** Returns the entry that forms the factors with the head, or 0. */
+    int partner() {
+        return rotation == null ? 0 : rotation.partner;
+    }
+
+    /** Returns the first factor for the sign -1, and the second for 1. Without a rotation both are the head. */
+    Form factor(int sign) {
+        return rotation == null ? form(0) : rotation.factor(sign);
+    }
+
+    Form form(int entry) {
+        return new Form(columns[entry], values[entry], constants[entry]);
+    }
+
+    /** The size of a rotation's factors says nothing, so only its squares count, or their value if they are fixed. */
+    private double leastEntry(Region region, IntToDoubleFunction step) {
         double least = Double.MAX_VALUE;
+        double fixed = 0;
         for (int k = 0; k < columns.length; k++) {
+            if (rotation != null && (k == 0 || k == rotation.partner)) {
+                continue;
+            }
             double largest = 0;
+            double value = constants[k];
             for (int at = 0; at < columns[k].length; at++) {
                 largest = Math.max(largest, Math.abs(values[k][at]) * step.applyAsDouble(columns[k][at]));
+                value += values[k][at] * region.lowerBound(columns[k][at]);
             }
             least = largest > 0 ? Math.min(least, largest) : least;
+            fixed = Math.hypot(fixed, value);
         }
-        return least;
+        return least == Double.MAX_VALUE && fixed > 0 ? fixed : least;
     }
 
     int size() {
@@ -141,7 +176,9 @@ final class ScaledCone {
 
     /** Returns the entries at a point, each rounded once, as a proof needs them. */
     double[] entriesAt(double[] x) {
-        return entries(x, 1);
+        double[] entries = new double[size()];
+        Arrays.setAll(entries, k -> form(k).at(x));
+        return entries;
     }
 
     /** Returns the entries at a point to some 14 digits of the cone's scale. Only terms that are large cost as much. */
@@ -155,30 +192,16 @@ final class ScaledCone {
             }
         }
         for (int k = 0; k < entries.length; k++) {
-            entries[k] = magnitudes[k] + Math.abs(constants[k]) <= MOST_PLAIN ? entries[k] : entry(k, x, 1);
+            entries[k] = magnitudes[k] + Math.abs(constants[k]) <= MOST_PLAIN ? entries[k] : form(k).at(x);
         }
         return entries;
     }
 
     /** Returns the rate at which each entry changes along a direction. */
     double[] entriesAlong(double[] direction) {
-        return entries(direction, 0);
-    }
-
-    private double[] entries(double[] x, int withConstants) {
         double[] entries = new double[size()];
-        Arrays.setAll(entries, k -> entry(k, x, withConstants));
+        Arrays.setAll(entries, k -> form(k).along(direction));
         return entries;
-    }
-
-    private double entry(int k, double[] x, int withConstant) {
-        Sum sum = Sum.of(withConstant * constants[k]);
-        for (int at = 0; at < columns[k].length; at++) {
-            if (x[columns[k][at]] != 0) {
-                sum.addProduct(values[k][at], x[columns[k][at]]);
-            }
-        }
-        return sum.getAsDouble();
     }
 
     static double tailNorm(double[] entries) {
@@ -194,20 +217,31 @@ final class ScaledCone {
         return kind == Kind.GENERAL ? Math.max(1, entries[0]) : 1;
     }
 
+    /** Returns the share by which a direction misses the cone's recession cone. */
+    double excessAlong(double[] direction) {
+        double[] entries = entriesAlong(direction);
+        return rotation == null
+                ? excess(entries)
+                : Math.max(excess(entries), rotation.excess(rotation.spread(entries), direction, true));
+    }
+
     /** Tells whether a point misses the cone by at most a share of its scale, beside the rounding of coordinates. */
     boolean holds(double[] x, double tolerance) {
         double[] entries = entriesNear(x);
         double excess = excess(entries);
-        if (excess <= tolerance) {
+        Rotation product = kind == Kind.GENERAL ? rotation : null;
+        if (excess <= tolerance && product == null) {
             return true;
         }
         double[] terms = new double[size()];
-        for (int k = 0; k < terms.length; k++) {
-            for (int at = 0; at < columns[k].length; at++) {
-                terms[k] += Math.abs(values[k][at] * x[columns[k][at]]);
-            }
+        Arrays.setAll(terms, k -> form(k).termsAt(x));
+        if (!(excess <= tolerance + PointCheck.ROUNDING * (terms[0] + tailNorm(terms)) / scale(entries))) {
+            return false;
+        } else if (product == null) {
+            return true;
         }
-        return excess <= tolerance + PointCheck.ROUNDING * (terms[0] + tailNorm(terms)) / scale(entries);
+        double spread = Math.max(0, product.spread(entries) - PointCheck.ROUNDING * product.spread(terms));
+        return product.excess(spread, x, false) <= tolerance;
     }
 
     /** Returns an entry's coefficients of some variables, given each variable's place among them, or -1. */
@@ -233,8 +267,10 @@ final class ScaledCone {
 
     /** Returns the rate at which the minimum changes with the constraint's limit, given the dual of the head. */
     double multiplier(Region region, double headDual, double[] x) {
-        double head = Math.scalb(entry(0, x, 1), exponent);
-        double slope = region.cone(constraint).orElseThrow().isQuadratic() ? 2 * head : 1;
+        double head = Math.scalb(form(0).at(x), exponent);
+        double written = rotation == null ? head : Math.scalb(rotation.headBefore(widening, x), exponent);
+        double slope =
+                region.cone(constraint).orElseThrow().isQuadratic() ? 2 * head : widening == 0 ? 1 : head / written;
         double rate = headDual == 0 ? 0 : Math.scalb(headDual, -exponent) / slope;
         return Double.isFinite(region.constraintUpper(constraint)) ? -rate : rate;
     }

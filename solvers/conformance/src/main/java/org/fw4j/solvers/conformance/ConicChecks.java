@@ -1,12 +1,17 @@
 package org.fw4j.solvers.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fw4j.modeling.Constraint;
+import org.fw4j.modeling.Expression;
+import org.fw4j.modeling.ExpressionVector;
 import org.fw4j.modeling.Model;
+import org.fw4j.modeling.Operand;
 import org.fw4j.modeling.Region;
 import org.fw4j.modeling.Variable;
 import org.fw4j.modeling.VariableVector;
@@ -109,6 +114,58 @@ abstract class ConicChecks extends Checks {
             // No ray descends, yet the objective falls along the curve.
             assertEquals(Status.UNBOUNDED, solve(solver, 1, 0).status());
             assertEquals(-0.25, solve(solver, 1, 1).bound(), TOLERANCE);
+        }
+    }
+
+    /** Returns x^2 <= s t as a norm. */
+    private static Constraint rotated(Operand x, Operand s, Operand t) {
+        return ExpressionVector.of(t.minus(s), x.times(2)).norm2().le(s.plus(t));
+    }
+
+    @Test
+    void keepsToARotatedConeWhoseFactorsAreFarApart() {
+        Model model = new Model();
+        model.require(rotated(
+                Expression.of(3),
+                model.variable("s").nonNegative(),
+                model.variable("t").nonNegative()));
+        try (Solver solver = loadByName(model.compile())) {
+            for (double root : new double[] {1e4, 1e-5, 1, 1e6}) {
+                Solution solution = solve(solver, root, 1 / root);
+                double[] x = solution.values().orElseThrow();
+                assertEquals(9, x[0] * x[1], 9 * TOLERANCE);
+                assertEquals(6, solution.bound(), 6 * TOLERANCE);
+                // Raising the limit by d adds 2 d (s + t) to 4 s t, to first order.
+                double slope = (x[0] + x[1]) / 6;
+                assertEquals(slope, Math.abs(solution.duals().orElse(new double[] {slope})[0]), 1e-3 * slope);
+            }
+            solver.setVariableBounds(0, 0, 0);
+            assertEquals(Status.INFEASIBLE, solve(solver, 1, 1).status());
+        }
+    }
+
+    @Test
+    void opensThePlantsOfAPerspectiveModel() {
+        double[] yields = {1, 2, 4};
+        for (double demand : backend().supportsIntegers() ? new double[] {0.1, 3e3} : new double[0]) {
+            Model model = new Model();
+            VariableVector open = model.vector("open", 3).binary();
+            VariableVector cost = model.vector("cost", 3).nonNegative();
+            VariableVector load = model.vector("load", 3).nonNegative();
+            for (int i = 0; i < 3; i++) {
+                model.require(rotated(load.get(i), cost.get(i).times(yields[i]), open.get(i)));
+            }
+            model.require(load.sum().eq(demand));
+            double square = demand * demand;
+            // A set of plants costs its rents, and the squared demand over its yields. The last two are best.
+            double least = square * (0.05 + 0.1 + 1.0 / 6);
+            try (Solver solver = loadByName(model.compile())) {
+                Solution best = solve(solver, 0.2 * square, 0.05 * square, 0.1 * square, 1, 1, 1, 0, 0, 0);
+                assertArrayEquals(
+                        new double[] {0, 1, 1}, Arrays.copyOf(best.values().orElseThrow(), 3));
+                assertEquals(least, best.bound(), 1e-3 * least);
+                assertTrue(best.bound() <= least * (1 + TOLERANCE));
+            }
         }
     }
 

@@ -126,10 +126,14 @@ final class LpLexer {
         if (found.isSymbol("->")) {
             return error(found, "Indicator constraints (->) are not supported. Model them with a bound on a binary.");
         }
-        return error(
-                found,
-                "Expected " + expected + ", but found " + quote(found.text) + "."
-                        + (isPartOfNumberedName(found) ? " The name of a variable may not start with a digit." : ""));
+        return error(found, "Expected " + expected + ", but found " + quote(found.text) + "." + advice(found));
+    }
+
+    private static String advice(Token found) {
+        if (found.isSymbol("^")) {
+            return " Squares and products go in brackets, as in [ 2 x ^ 2 + 6 x * y ] / 2.";
+        }
+        return isPartOfNumberedName(found) ? " The name of a variable may not start with a digit." : "";
     }
 
     private static boolean isPartOfNumberedName(Token token) {
