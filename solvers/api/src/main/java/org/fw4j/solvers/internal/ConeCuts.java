@@ -21,10 +21,7 @@ final class ConeCuts {
     /** Tangents are this far apart at least. Between them the error is the square of that. */
     private static final double SPACING = 2e-5;
 
-    /** A paraboloid that needs steeper tangents must be widened instead. */
-    private static final double STEEPEST = 1e3;
-
-    /** So must a rotated cone whose tangents slant more. It has further to go, as a factor may be zero. */
+    /** A cone whose tangents would have to slant more must be widened instead. */
     private static final double MOST_SLANT = 1e7;
 
     /** Where a factor is zero, each tangent only pushes the other out, so it slants this much more than it must. */
@@ -38,7 +35,9 @@ final class ConeCuts {
     private final List<List<Float>> tangents = new ArrayList<>();
 
     private double steepest = 1;
-    private double lastImbalance = 1;
+
+    /** The ratio by which the last cut showed the cone's widening to be off. */
+    double imbalance = 1;
 
     /** Where the lifted variables and rows lie in the region that was built last. */
     private int firstColumn;
@@ -60,37 +59,35 @@ final class ConeCuts {
     /** Adds the tangents that separate some entries, or touch the cone there. Tells whether any is new. */
     boolean cut(double[] entries, boolean isRay) {
         double[] y = Arrays.stream(squared).mapToDouble(k -> entries[k]).toArray();
-        double slant = 1;
-        double divisor;
-        if (cone.kind == Kind.PARABOLOID) {
-            // Tangents of a paraboloid steepen gradually, as a far point says little about where the optimum is.
-            double largest = Arrays.stream(y).map(Math::abs).reduce(0, Math::max);
-            divisor = Math.max(isRay ? 0 : cone.width(), largest / (4 * steepest));
-        } else {
-            lastImbalance = cone.imbalance(entries, isRay ? 0 : 1);
-            slant = cone.imbalance(entries, 0);
-            slant *= slant == 1 || Math.abs(entries[cone.partner()]) < entries[0] ? 1 : slant > 1 ? STRIDE : 1 / STRIDE;
-            slant = Math.max(1 / MOST_SLANT, Math.min(slant, MOST_SLANT));
-            divisor = count == 0 ? 0 : Norm.L2.of(y) / slant;
-        }
+        double spread = count == 0 ? 0 : Norm.L2.of(y);
+        double slant = Math.max(1 / MOST_SLANT, Math.min(slantFor(entries, spread, isRay), MOST_SLANT));
+        steepest = Math.max(steepest, slant);
         boolean added = false;
-        for (int k = 0; k < count && divisor > 0 && steepest < STEEPEST; k++) {
+        for (int k = 0; k < count && spread > 0; k++) {
             // The square of a float is exact in a double, so rounding cannot make a tangent cut into the cone.
-            float ratio = (float) (y[k] / divisor);
+            float ratio = (float) (slant * y[k] / spread);
             double spacing = slant * SPACING / Math.sqrt(count);
             if (Math.abs(ratio) > spacing
                     && tangents.get(k).stream().allMatch(old -> Math.abs(old - ratio) > spacing)) {
                 tangents.get(k).add(ratio);
-                steepest = cone.kind == Kind.PARABOLOID ? Math.max(steepest, Math.abs(ratio)) : 1;
                 added = true;
             }
         }
         return added;
     }
 
-    /** Returns the ratio by which the cuts show the cone's widening to be off. */
-    double imbalance() {
-        return cone.kind == Kind.PARABOLOID ? steepest : lastImbalance;
+    /** Returns the norm of the new tangents' ratios, and notes what it says of the widening. */
+    private double slantFor(double[] entries, double spread, boolean isRay) {
+        if (cone.kind == Kind.PARABOLOID) {
+            // Tangents of a paraboloid steepen gradually, as a far point says little about where the optimum is.
+            double slant = Math.min(isRay ? Double.POSITIVE_INFINITY : spread / cone.width(), 4 * steepest);
+            imbalance = Math.max(cone.unit, slant);
+            return slant;
+        }
+        imbalance = cone.imbalance(entries, isRay ? 0 : 1);
+        double slant = cone.imbalance(entries, 0);
+        boolean atEdge = slant != 1 && Math.abs(entries[cone.partner()]) >= entries[0];
+        return !atEdge ? slant : slant > 1 ? slant * STRIDE : slant / STRIDE;
     }
 
     /** Forgets the older tangents of an entry that has many, and tells whether there was one. */

@@ -66,11 +66,16 @@ public final class ConicRays {
             }
             double[] free = steepest(narrowing, true);
             boolean exact = Costs.dot(objective, free).getAsDouble() <= 1e-13 * termsAt(free) && miss(free) <= 1e-15;
-            if (!exact || !cones.removeIf(cone -> cone.kind == Kind.PARABOLOID && cone.entriesAlong(free)[0] > 1e-9)) {
+            if (!exact || !cones.removeIf(cone -> widens(free, cone))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean widens(double[] ray, ScaledCone cone) {
+        double largest = Arrays.stream(cone.values[0]).map(Math::abs).reduce(0, Math::max);
+        return cone.kind == Kind.PARABOLOID && cone.form(0).along(ray) > 1e-9 * largest;
     }
 
     /** A direction that misses a cone by a small share can gain the square root of that share. */

@@ -134,6 +134,7 @@ final class Equilibration {
     private void noteRow(int i, double largest, Sizes sizes) {
         double lower = region.constraintLower(i);
         double upper = region.constraintUpper(i);
+        sizes.hasOpenRow |= Double.isInfinite(lower) && Double.isInfinite(upper);
         if (slacks[i] >= 0) {
             sizes.note(0, Math.abs(lower) < CREDIBLE * largest ? Math.abs(lower) : 0, largest, unit[n + i]);
             lower -= region.coefficient(slacks[i]) * region.lowerBound(region.column(slacks[i]));
@@ -156,6 +157,9 @@ final class Equilibration {
 
         private final List<List<Integer>> byKind = new ArrayList<>();
         private boolean anyCredible;
+
+        /** A row without limits is an entry of a cone, which holds the block better than a precaution does. */
+        private boolean hasOpenRow;
 
         void note(int kind, double size, double coefficient, int unit) {
             boolean credible = size < CREDIBLE * coefficient;
@@ -183,7 +187,7 @@ final class Equilibration {
                     largest = Math.max(largest, exponents.get(exponents.size() - 1));
                 }
             }
-            if (byKind.isEmpty() || (small >= LEAST && small <= GREATEST)) {
+            if (byKind.isEmpty() || (hasOpenRow && !anyCredible) || (small >= LEAST && small <= GREATEST)) {
                 return 0;
             }
             return small > 0 ? small : Math.min(0, Math.max(small, largest - 2 * GREATEST));

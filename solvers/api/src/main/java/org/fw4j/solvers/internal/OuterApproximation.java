@@ -76,7 +76,7 @@ final class OuterApproximation implements AutoCloseable {
     /** Returns the widening that a cone's cuts call for. */
     int wideningFor(ScaledCone cone) {
         ConeCuts own = cuts.get(cone);
-        return own == null ? cone.widening : cone.wideningFor(own.imbalance());
+        return own == null ? cone.widening : cone.wideningFor(own.imbalance);
     }
 
     /** Keeps the polyhedron from growing without end over many solves. */

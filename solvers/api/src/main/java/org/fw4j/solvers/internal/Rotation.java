@@ -50,6 +50,25 @@ final class Rotation {
         }
     }
 
+    /**
+     * Returns as much of a widening as leaves the set unchanged. Both constants are stored in one sum, so a large one
+     * that only offsets variables can swallow the other.
+     */
+    int possiblePart(int power) {
+        for (int part = power; part != 0; part -= Integer.signum(part)) {
+            double u = Math.scalb(constants[0] - constants[partner], part);
+            double v = Math.scalb(constants[0] + constants[partner], -part);
+            boolean uIsLess = Math.abs(u) < Math.abs(v);
+            double less = uIsLess ? u : v;
+            double kept = (v + u) / 2 + (uIsLess ? -1 : 1) * (v - u) / 2;
+            boolean offsets = Arrays.stream(factor(uIsLess ? 1 : -1).values()).anyMatch(value -> value != 0);
+            if (!offsets || Math.abs(kept - less) <= PointCheck.ROUNDING * Math.abs(less)) {
+                return part;
+            }
+        }
+        return 0;
+    }
+
     /** Returns the head at a point as it was before such a widening. */
     double headBefore(int power, double[] x) {
         return (Math.scalb(factor(-1).at(x), -power) + Math.scalb(factor(1).at(x), power)) / 2;
@@ -63,9 +82,9 @@ final class Rotation {
     }
 
     /** Returns the share by which a spread passes the root of the product, to first order. No widening changes it. */
-    double excess(double spread, double[] x, boolean isRay) {
+    double excess(double spread, double unit, double[] x, boolean isRay) {
         double product = atMost(factor(-1), x, isRay) * atMost(factor(1), x, isRay);
-        double scale = Math.max(1, spread);
+        double scale = Math.max(unit, spread);
         return (spread * spread - product) / (2 * scale * scale);
     }
 

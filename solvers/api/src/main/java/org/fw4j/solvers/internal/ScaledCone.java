@@ -39,6 +39,9 @@ final class ScaledCone {
     /** The power of two that was moved between the factors of the rotation. It multiplies a paraboloid's width. */
     final int widening;
 
+    /** The size below which the squared entries count as zero, and are judged absolutely. */
+    final double unit;
+
     /** Present for a paraboloid and for a rotated cone. */
     private final @Nullable Rotation rotation;
 
@@ -56,8 +59,10 @@ final class ScaledCone {
         if (rotation != null && widening != 0) {
             rotation.widen(widening);
         }
-        double size = width() > 0 ? width() : leastEntry(region, step);
+        double least = leastEntry(region, step);
+        double size = width() > 0 ? width() : least;
         exponent = size < Double.MAX_VALUE ? Math.getExponent(size) : 0;
+        unit = kind == Kind.PARABOLOID ? Math.min(1, Math.scalb(least, -exponent)) : 1;
         for (int k = 0; k < constants.length; k++) {
             for (int at = 0; at < values[k].length; at++) {
                 values[k][at] = Math.scalb(values[k][at], -exponent);
@@ -74,6 +79,7 @@ final class ScaledCone {
         columns = other.columns;
         constants = other.constants;
         exponent = other.exponent;
+        unit = other.unit;
         widening = other.widening;
         values = new double[columns.length][];
         for (int k = 0; k < values.length; k++) {
@@ -108,22 +114,22 @@ final class ScaledCone {
         }
         double[] entries = entriesAt(x);
         if (kind == Kind.PARABOLOID) {
-            return wideningFor(rotation.spread(entries));
+            return wideningFor(Math.max(unit, rotation.spread(entries)));
         }
         double ratio = imbalance(entries, 1);
         boolean losesDigits = Math.abs(Math.getExponent(ratio)) > MOST_IMBALANCE
                 && rotation.spread(entries) > 0.5
-                && rotation.excess(rotation.spread(entries), x, false) > -ConicNewton.NEAR;
+                && rotation.excess(rotation.spread(entries), unit, x, false) > -ConicNewton.NEAR;
         return losesDigits || !holds(x, tolerance) ? wideningFor(ratio) : widening;
     }
 
     /** Returns the widening after a factor has been found to be off by a ratio. */
     int wideningFor(double ratio) {
         int off = Math.getExponent(ratio);
-        if (kind == Kind.PARABOLOID) {
-            return Math.abs(off) > MOST_IMBALANCE ? Math.max(0, widening + Math.min(off, 64)) : widening;
-        }
-        return Math.abs(off) > 2 ? widening + Math.max(-64, Math.min(off, 64)) : widening;
+        boolean suits = Math.abs(off) <= (kind == Kind.PARABOLOID ? MOST_IMBALANCE : 2);
+        return suits || rotation == null
+                ? widening
+                : widening + rotation.possiblePart(Math.max(-64, Math.min(off, 64)));
     }
 
     /** Returns the ratio by which the factors of a rotated cone are off, and 1 for any other. */
@@ -222,26 +228,25 @@ final class ScaledCone {
         double[] entries = entriesAlong(direction);
         return rotation == null
                 ? excess(entries)
-                : Math.max(excess(entries), rotation.excess(rotation.spread(entries), direction, true));
+                : Math.max(excess(entries), rotation.excess(rotation.spread(entries), unit, direction, true));
     }
 
     /** Tells whether a point misses the cone by at most a share of its scale, beside the rounding of coordinates. */
     boolean holds(double[] x, double tolerance) {
         double[] entries = entriesNear(x);
         double excess = excess(entries);
-        Rotation product = kind == Kind.GENERAL ? rotation : null;
-        if (excess <= tolerance && product == null) {
+        if (excess <= tolerance && rotation == null) {
             return true;
         }
         double[] terms = new double[size()];
         Arrays.setAll(terms, k -> form(k).termsAt(x));
         if (!(excess <= tolerance + PointCheck.ROUNDING * (terms[0] + tailNorm(terms)) / scale(entries))) {
             return false;
-        } else if (product == null) {
+        } else if (rotation == null) {
             return true;
         }
-        double spread = Math.max(0, product.spread(entries) - PointCheck.ROUNDING * product.spread(terms));
-        return product.excess(spread, x, false) <= tolerance;
+        double spread = Math.max(0, rotation.spread(entries) - PointCheck.ROUNDING * rotation.spread(terms));
+        return rotation.excess(spread, unit, x, false) <= tolerance;
     }
 
     /** Returns an entry's coefficients of some variables, given each variable's place among them, or -1. */
