@@ -118,6 +118,11 @@ public final class ActiveSetIterate<V extends Vertex> implements Iterate {
     }
 
     @Override
+    public int repairs() {
+        return point.repairs();
+    }
+
+    @Override
     public @Nullable String fault() {
         return point.fault();
     }

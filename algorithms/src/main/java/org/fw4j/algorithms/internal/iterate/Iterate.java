@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The current point of a run with its value and gradient. Arrays are lent: they change with the next move. */
 public interface Iterate {
+    /** A recurrence that is off by more than this share has passed through far larger numbers. */
+    double DRIFT = 1e-12;
+
     double[] point();
 
     double value();
@@ -26,6 +29,11 @@ public interface Iterate {
 
     /** Replaces whatever was updated by a recurrence with a fresh evaluation. */
     default void settle() {}
+
+    /** Counts the fresh evaluations that found more than rounding to repair. What was proved before one is void. */
+    default int repairs() {
+        return 0;
+    }
 
     /** Describes the NaN value that shortened the last step, if one did. */
     default @Nullable String fault() {

@@ -2,11 +2,13 @@ package org.fw4j.algorithms.internal.iterate;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fw4j.algorithms.Line;
 import org.fw4j.algorithms.StepSize;
 import org.fw4j.algorithms.internal.loss.LinearLoss;
 import org.fw4j.algorithms.internal.objective.EvaluatedPoint;
 import org.fw4j.lmo.internal.linalg.Kernels;
+import org.fw4j.lmo.internal.linalg.Norms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ final class LossIterate extends Steerable {
     private boolean imageIsAimed;
     private boolean overwritten;
     private int movesSinceMapping;
+    private int repairs;
     private long version;
     private long gradientVersion = -1;
 
@@ -92,6 +95,11 @@ final class LossIterate extends Steerable {
     }
 
     @Override
+    public int repairs() {
+        return repairs;
+    }
+
+    @Override
     public @Nullable String fault() {
         return image.fault();
     }
@@ -144,6 +152,9 @@ final class LossIterate extends Steerable {
         if (Arrays.equals(fresh, image.point()) || !mapped.isRegular()) {
             return false;
         }
+        double allowed = DRIFT * Norms.largestMagnitude(fresh);
+        double[] kept = image.point();
+        repairs += IntStream.range(0, kept.length).anyMatch(i -> Math.abs(kept[i] - fresh[i]) > allowed) ? 1 : 0;
         System.arraycopy(fresh, 0, image.overwrite(), 0, fresh.length);
         return true;
     }

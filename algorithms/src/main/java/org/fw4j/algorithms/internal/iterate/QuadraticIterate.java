@@ -22,6 +22,7 @@ final class QuadraticIterate implements Iterate.Plain {
     private final double[] gradientChange;
     private double value;
     private int stepsSinceEvaluation;
+    private int repairs;
     private long version;
 
     QuadraticIterate(Objective objective, double[] start) {
@@ -58,10 +59,17 @@ final class QuadraticIterate implements Iterate.Plain {
     @Override
     public void settle() {
         if (stepsSinceEvaluation > 0) {
+            double kept = value;
             value = objective.valueAndGradient(x, gradient);
+            repairs += Math.abs(kept - value) > DRIFT * Math.abs(value) ? 1 : 0;
             stepsSinceEvaluation = 0;
             version++;
         }
+    }
+
+    @Override
+    public int repairs() {
+        return repairs;
     }
 
     @Override

@@ -23,9 +23,11 @@ final class Certificate {
     private long version = -1;
     private double gap = Double.POSITIVE_INFINITY;
     private boolean complete;
+    private double largestProduct;
 
     // The best lower bound is the difference of these two. Kept apart, a tiny gap survives a large value.
     private long boundVersion = -1;
+    private int boundRepairs;
     private double boundValue;
     private double boundGap = Double.POSITIVE_INFINITY;
 
@@ -48,6 +50,7 @@ final class Certificate {
         if (proved == Double.POSITIVE_INFINITY && answer.kind() != Answer.Kind.OPTIMAL) {
             return;
         }
+        largestProduct = Math.max(largestProduct, Math.abs(gradientDotPoint));
         if (!(proved >= 0)) {
             requireRounding(-proved, answer);
         }
@@ -66,6 +69,7 @@ final class Certificate {
                 boundValue = iterate.value();
                 boundGap = gap + allowance;
                 boundVersion = version;
+                boundRepairs = iterate.repairs();
             }
         }
     }
@@ -144,7 +148,9 @@ final class Certificate {
 
     private double carriedGap() {
         double carried = iterate.value() - boundValue + boundGap;
-        return Double.isNaN(carried) ? Double.POSITIVE_INFINITY : Math.max(0, carried);
+        return Double.isNaN(carried) || boundRepairs != iterate.repairs()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, carried);
     }
 
     /** No point of the set beats the oracle's minimum, so a clearly negative gap would be a false certificate. */
@@ -157,7 +163,9 @@ final class Certificate {
             largestSlope = Math.max(largestSlope, Math.abs(gradient[i]));
             size += Math.abs(x[i]);
         }
-        if (!(excess <= CONTRADICTION * (largestSlope * size + Math.abs(answer.value())))) {
+        // At the origin the products vanish, but the rounding of a set that was shifted there does not.
+        double rounding = Iterate.DRIFT * Math.max(largestProduct, largestSlope);
+        if (!(excess <= CONTRADICTION * (largestSlope * size + Math.abs(answer.value())) + rounding)) {
             boundGap = Double.POSITIVE_INFINITY;
             throw new RunFailure("the iterate beats the oracle's minimum by " + excess + ". Either the start point is "
                     + "outside the set, or the oracle does not return the least inner product");

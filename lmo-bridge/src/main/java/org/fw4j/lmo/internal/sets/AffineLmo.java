@@ -88,6 +88,10 @@ public class AffineLmo<V extends Vertex> implements Lmo<AffineVertex<V>> {
     public Optional<String> violation(double[] point) {
         return PointChecks.nonFinite(point, dimension()).or(() -> {
             double[] preimage = preimage(point);
+            for (int i = 0; i < shift.length; i++) {
+                // A bound of zero has no scale that could excuse the rounding of the shift.
+                preimage[i] = PointChecks.offsetBeyondRounding(point[i], shift[i]) == 0 ? 0 : preimage[i];
+            }
             return isBlurredByShift(preimage)
                     ? Optional.empty()
                     : original.violation(preimage).map(reason -> "before it is " + operation() + ", " + reason);
