@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small models on which solvers go wrong or crash. The optima are from enumeration or the optimality conditions. */
@@ -28,6 +29,8 @@ class BadScalingTest {
             Map.entry("row-off-by-one.lp", -8.0),
             Map.entry("huge-slack.lp", 0.0),
             Map.entry("mixed-units.lp", -28.0),
+            Map.entry("paraboloid-far-bounds.lp", -4.0),
+            Map.entry("paraboloid-shifted.lp", -0.01),
             Map.entry("row-lost.lp", 1.3),
             Map.entry("rounded-rows.lp", 2338.33333333),
             Map.entry("infinity-1e20.lp", 1.875),
@@ -56,6 +59,13 @@ class BadScalingTest {
         assertThat(run.number("/objective")).isCloseTo(optimum, within(1e-7 + 1e-9 * Math.abs(optimum)));
         assertThat(ModelFiles.read(sample(name)).region().violations(run.x(), 1e-6))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"paraboloid-integer.lp, 0", "penalty.lp, 0", "ridge.lp, -1"})
+    void findsTheBestIntegerPoint(String name, double optimum) {
+        Outcome run = Outcome.of("solve", sample(name), "--integer", "--json").expect(0);
+        assertThat(run.number("/objective")).isCloseTo(optimum, within(1e-7));
     }
 
     @Test
@@ -120,7 +130,7 @@ class BadScalingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "ojalgo", "glpk", "ortools"})
-    void balancesOrderingAgainstStock(String backend, @TempDir Path folder) throws IOException {
+    void balancesOrderingAgainstStock(String backend) throws IOException {
         Models.requireBackend(backend);
         for (String bounds : List.of("", "Bounds\n s <= 1\n t <= 200000")) {
             Path model = Models.write(folder, "Minimize", "5e7 s + 0.01 t", "Subject To", "[ - s * t ] <= -1", bounds);

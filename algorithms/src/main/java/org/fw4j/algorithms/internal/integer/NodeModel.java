@@ -2,6 +2,7 @@ package org.fw4j.algorithms.internal.integer;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fw4j.algorithms.internal.objective.HessianRows;
 import org.fw4j.solvers.Solution.Status;
 import org.fw4j.solvers.internal.Deadline;
 import org.fw4j.solvers.internal.ScaledRegion;
@@ -151,8 +152,12 @@ final class NodeModel {
                 return false;
             }
         }
-        return IntStream.range(0, hessian.rows.length)
-                        .allMatch(j -> Math.abs(share(hessian.rows[j], hessian.values[j], ray)) <= 1e-13)
+        HessianRows curvature = new HessianRows(hessian.rows.length, 0, (j, visitor) -> {
+            for (int k = 0; k < hessian.rows[j].length; k++) {
+                visitor.visit(hessian.rows[j][k], hessian.values[j][k]);
+            }
+        });
+        return curvature.isFlatAlong(ray)
                 && share(IntStream.range(0, target.length).toArray(), here.gradient, ray) < -1e-9;
     }
 

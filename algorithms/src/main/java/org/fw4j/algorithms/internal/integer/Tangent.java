@@ -7,6 +7,9 @@ final class Tangent {
     /** Towards a far or infinite bound, a reduced cost under this share of its terms is taken for rounding. */
     private static final double NOISE = 1e-12;
 
+    /** So is one that moving the point by this share of its size would explain. */
+    private static final double BLUR = 1e-14;
+
     /** A bound is far from this many times the point's largest coordinate on. */
     private static final double FAR = 1e5;
 
@@ -135,7 +138,7 @@ final class Tangent {
         for (int j = 0; j < n; j++) {
             double error = EPSILON * (region.rowsOf[j].length + 1) * terms[j];
             boolean costless = largestSlope == 0 || gradient[j] == 0;
-            double noise = NOISE * (terms[j] + curvatures[j] * reach + (costless ? 1e-3 * largest : 0));
+            double noise = NOISE * (terms[j] + (costless ? 1e-3 * largest : 0)) + BLUR * curvatures[j] * reach;
             double down = fallOver(at[j] - region.least[j], slopes[j], error, noise);
             double up = fallOver(region.most[j] - at[j], -slopes[j], error, noise);
             double loss = sure[j] > 0 ? fallAlongParabola(j, slopes[j], error, sure[j]) : down > up ? down : up;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fw4j.algorithms.Objective;
 import org.fw4j.algorithms.internal.objective.HessianRows;
 import org.fw4j.lmo.internal.capability.ModelledSet;
+import org.fw4j.lmo.internal.linalg.Kernels;
 import org.fw4j.lmo.internal.linalg.Norms;
 import org.fw4j.solvers.internal.Deadline;
 import org.fw4j.solvers.internal.Infinities;
@@ -40,13 +41,21 @@ final class FallingRays {
             objective.gradient(new double[costs.length], costs);
             Optional<double[]> ray = set.flatDescent(hessian.get().rows(), costs, deadline)
                     .filter(hessian.get()::isFlatAlong)
-                    .filter(found -> slopeAtWorst(found, costs) < 0);
+                    .filter(found -> slopeAtWorst(found, costs) < 0 && fallsBelowZero(found, costs));
             if (ray.isPresent()) {
                 throw set.fallsAlong(ray.get(), costs);
             }
         }
         quadraticChecked = true;
         return hessian.isPresent();
+    }
+
+    /** Asks the function itself, since a sum of squares knows that it is bounded where its Hessian cannot tell. */
+    private boolean fallsBelowZero(double[] ray, double[] costs) {
+        double start = objective.value(new double[ray.length]);
+        double step = 4 * start / -Kernels.dot(ray, costs);
+        return start < 0
+                || objective.value(Arrays.stream(ray).map(entry -> step * entry).toArray()) <= -start;
     }
 
     /** Returns the slope along a ray, raised by what an error in the ray could hide. */
