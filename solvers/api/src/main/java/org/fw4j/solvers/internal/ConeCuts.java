@@ -12,7 +12,8 @@ import org.fw4j.solvers.internal.linalg.Form;
 /**
  * A polyhedron around one cone, in the lifted form of Vielma, Dunning, Huchette and Lubin (2017). The cone says
  * {@code y[k]^2 <= s[k] t} with the sum of s at most v. Here t and v are the factors of its {@link Rotation}, or both the
- * head. Each of these parabolas is replaced by tangents {@code 2 r y[k] - r^2 t <= s[k]}. A few tangents for each entry do the work of exponentially many for the whole cone.
+ * head. Each of these parabolas is replaced by tangents {@code 2 r y[k] - r^2 t <= s[k]}. A few tangents for each
+ * entry do the work of exponentially many for the whole cone.
  */
 final class ConeCuts {
     /** The lifted variables are this many times the entries, so that a solver's absolute tolerance means less. */
