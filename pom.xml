@@ -430,6 +430,7 @@
                   <parameter>
                     <excludes>
                       <exclude>*.internal</exclude>
+                      <exclude>org.fw4j.spark.example</exclude>
                       <!-- Types within a package-private interface count as public, but no user can name them. -->
                       <exclude>org.fw4j.algorithms.Iterate$Plain</exclude>
                       <exclude>org.fw4j.algorithms.Method$*</exclude>
