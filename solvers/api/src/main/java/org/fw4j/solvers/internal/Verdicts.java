@@ -1,6 +1,7 @@
 package org.fw4j.solvers.internal;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
 import org.fw4j.modeling.Region;
 import org.fw4j.solvers.Backend;
 import org.fw4j.solvers.BackendException;
@@ -87,8 +88,12 @@ public final class Verdicts implements AutoCloseable {
     Limits stretchedTo(double[] x, Limits limits) {
         Limits stretched = new Limits(limits);
         for (int k = x.length; k < limits.lower.length; k++) {
-            double at = PointCheck.activity(prepared.matrix, k - x.length, x).getAsDouble();
-            stretched.set(k, Math.min(limits.lower[k], Math.nextDown(at)), Math.max(limits.upper[k], Math.nextUp(at)));
+            Sum at = PointCheck.activity(prepared.matrix, k - x.length, x);
+            // A limit that is met stays, or an equality would become a range too narrow to survive an engine's scaling.
+            stretched.set(
+                    k,
+                    PointCheck.beyond(at, limits.lower[k]) < 0 ? Math.nextDown(at.getAsDouble()) : limits.lower[k],
+                    PointCheck.beyond(at, limits.upper[k]) > 0 ? Math.nextUp(at.getAsDouble()) : limits.upper[k]);
         }
         return stretched;
     }

@@ -24,6 +24,9 @@ final class VerifiedLp implements AutoCloseable {
     private static final int MAX_ROUNDS = 24;
     private static final int MAX_SETBACKS = 2;
 
+    /** The magnification for an engine that lost a feasible region in its own rounding, as it can among wide bounds. */
+    private static final int STEP_BACK = -10;
+
     /** What an engine without duals is asked for, since its tolerance then enters the gap. */
     private static final double FINE_TOLERANCE = 1e-10;
 
@@ -146,7 +149,7 @@ final class VerifiedLp implements AutoCloseable {
             if (answer.status() == Status.INFEASIBLE && !anchored) {
                 anchored = true;
                 shown = verdicts.stretchedTo(feasible, shown);
-                view.focus(shown, feasible, 0);
+                view.show(shown, feasible, STEP_BACK);
                 return null;
             }
             return view.widen() ? null : verdicts.confirmRay(costs, limits, deadline);
@@ -195,7 +198,9 @@ final class VerifiedLp implements AutoCloseable {
                 asked = bound.residualCosts(costs.entries, x, shown);
                 anchored = false;
             }
-            view.focus(shown, x, bound.primalError > ACCURACY / 2 * scale ? bound.residual : 0);
+            // A round that gained nothing may have missed a step that is shorter than the engine's tolerance.
+            double step = setbacks == MAX_SETBACKS ? Math.min(1, bound.dualError / Costs.SIZE) : 0;
+            view.focus(shown, x, bound.primalError > ACCURACY / 2 * scale ? bound.residual : step);
             return null;
         }
     }
