@@ -17,8 +17,13 @@ import org.fw4j.solvers.SolverOptions;
 /**
  * HiGHS, through requests, on which {@code output_flag} silences its banner. OR-Tools returns no point from a run that
  * stopped early and passes off the incumbent as the dual bound, so the gap is always zero and a threshold is ignored.
+ *
+ * <p>Its search passes over the optimum of a few small, well-scaled MILPs with presolve, and of others without. So each
+ * MILP is solved both ways, and the lower answer counts.
  */
 final class HighsEngine extends OneShotEngine {
+    private static final Solution CUT_OFF = Solution.of(Status.LIMIT);
+
     private final SolverOptions options;
     private final boolean hasIntegers;
     private int attempt;
@@ -34,6 +39,30 @@ final class HighsEngine extends OneShotEngine {
         for (int j = 0; j < objective.length; j++) {
             model.getVariableBuilder(j).setObjectiveCoefficient(objective[j]);
         }
+        int retry = attempt;
+        attempt = 0;
+        double feasibility = Math.max(options.feasibilityTolerance(), retry >= 2 ? 1e-7 : 0);
+        long deadline = System.nanoTime() + nanos;
+        Optional<Solution> first = send(model, settings(hasIntegers || retry != 1, feasibility), deadline);
+        return first.map(found -> !hasIntegers || found.status() == Status.LIMIT
+                ? found
+                : lower(
+                        found,
+                        send(model, settings(false, feasibility), deadline).orElse(CUT_OFF)));
+    }
+
+    private static Solution lower(Solution first, Solution second) {
+        if (second.status() == Status.LIMIT) {
+            return Solution.of(Status.LIMIT, first.values().orElse(null), Double.NEGATIVE_INFINITY);
+        }
+        return second.bound() < first.bound() ? second : first;
+    }
+
+    private Optional<Solution> send(MPModelProto.Builder model, String settings, long deadline) {
+        long nanos = deadline - System.nanoTime();
+        if (nanos <= 0) {
+            return Optional.empty();
+        }
         // The start stays behind: OR-Tools 9.15 crashes the process when it hands a hint to HiGHS.
         MPModelRequest message = MPModelRequest.newBuilder()
                 .setModel(model)
@@ -42,23 +71,19 @@ final class HighsEngine extends OneShotEngine {
                                 ? MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING
                                 : MPModelRequest.SolverType.HIGHS_LINEAR_PROGRAMMING)
                 .setSolverTimeLimitSeconds(nanos / 1e9)
-                .setSolverSpecificParameters(settings())
+                .setSolverSpecificParameters(settings)
                 .build();
-        attempt = 0;
         Supplier<MPSolutionResponse> solve = () -> MPSolver.solveWithProto(message);
-        long deadline = System.nanoTime() + nanos;
         return side.runOrAbandon(hasIntegers ? () -> MutedStdout.around(solve) : solve, nanos)
                 .map(response -> answer(response, System.nanoTime() - deadline > -1_000_000));
     }
 
-    private String settings() {
-        double feasibility = Math.max(options.feasibilityTolerance(), attempt >= 2 ? 1e-7 : 0);
+    private String settings(boolean presolve, double feasibility) {
         return String.join(
                 "\n",
                 "output_flag=false",
                 "threads=" + options.threads(),
-                // With presolve, HiGHS ends in an error on some small MILPs.
-                "presolve=" + (hasIntegers || attempt == 1 ? "off" : "on"),
+                "presolve=" + (presolve ? "on" : "off"),
                 "mip_rel_gap=0",
                 "mip_abs_gap=0",
                 "mip_feasibility_tolerance=" + NativeText.of(feasibility),
@@ -82,7 +107,7 @@ final class HighsEngine extends OneShotEngine {
                     throw new BackendException(
                             ("HiGHS ended with " + response.getStatus() + ". " + response.getStatusStr()).strip());
                 }
-                yield Solution.of(Status.LIMIT);
+                yield CUT_OFF;
             }
         };
     }
